@@ -1,0 +1,83 @@
+import type { Placement } from '../project/types';
+import type { Behaviour } from '../world/behaviour';
+import type { Game } from '../world/game';
+import type { Body, Instance } from '../world/instance';
+import type { ObjectKind } from '../world/object-kind';
+import type { Scene } from '../world/scene';
+import type { InstructionDefinition } from './instructions';
+import type { PropertySchemas, PropertyValues } from './properties';
+
+interface Described {
+  /** `extension.key`. */
+  id: string;
+  name: string;
+  description: string;
+  /** The name of a Lucide icon. */
+  icon: string;
+}
+
+export interface ObjectType<Schemas extends PropertySchemas = PropertySchemas> extends Described {
+  properties: Schemas;
+  /** Set for each placed instance, and handed to `Body.placed`. */
+  instanceProperties?: PropertySchemas;
+  /** Families of instructions that it supports besides its own, such as `text`. */
+  traits?: readonly string[];
+  /** Its definition holds animations. */
+  animated?: boolean;
+  /** Called once for each object in a scene; the result makes the body of each instance. */
+  prepare(properties: PropertyValues<Schemas>, kind: ObjectKind): (instance: Instance) => Body;
+}
+
+export interface BehaviourType<Schemas extends PropertySchemas = PropertySchemas> extends Described {
+  properties: Schemas;
+  /** One value for the whole scene, read with `scene.properties(type.id, type.sceneProperties)`. */
+  sceneProperties?: PropertySchemas;
+  /** The object type or trait that it fits; any when absent. */
+  fits?: string;
+  create(instance: Instance, properties: PropertyValues<Schemas>): Behaviour;
+}
+
+/** A visual effect for objects and layers. The extension's view draws it. */
+export interface EffectType extends Described {
+  properties: PropertySchemas;
+}
+
+/** Moments in the life of a scene. In a step: `beforeObjects`, objects, `beforeEvents`, events, `afterEvents`. */
+export interface SceneHooks {
+  sceneStarted?(scene: Scene): void;
+  beforeObjects?(scene: Scene): void;
+  beforeEvents?(scene: Scene): void;
+  afterEvents?(scene: Scene): void;
+  scenePaused?(scene: Scene): void;
+  sceneResumed?(scene: Scene): void;
+  sceneEnded?(scene: Scene): void;
+}
+
+export interface Extension extends Described, SceneHooks {
+  objects?: readonly ObjectType[];
+  behaviours?: readonly BehaviourType[];
+  effects?: readonly EffectType[];
+  instructions?: readonly InstructionDefinition[][];
+  /** Project-wide, read with `game.properties(extension.id, extension.properties)`. */
+  properties?: PropertySchemas;
+  /** Set for each scene, and read with `scene.properties(extension.id, extension.sceneProperties)`. */
+  sceneProperties?: PropertySchemas;
+  /** Extensions that must ship with this one. */
+  requires?: readonly string[];
+  /** Fetches heavy parts. A game waits for it before its first scene starts. */
+  load?(game: Game): Promise<void>;
+  instancePlaced?(instance: Instance, placement: Placement): void;
+  instanceDeleted?(instance: Instance): void;
+}
+
+export function defineExtension(extension: Extension): Extension {
+  return extension;
+}
+
+export function defineObject<Schemas extends PropertySchemas>(type: ObjectType<Schemas>): ObjectType<Schemas> {
+  return type;
+}
+
+export function defineBehaviour<Schemas extends PropertySchemas>(type: BehaviourType<Schemas>): BehaviourType<Schemas> {
+  return type;
+}
