@@ -1,0 +1,36 @@
+import type { Instance } from './instance';
+import { Triggers } from './triggers';
+
+/**
+ * The state and steps of one behaviour on one instance. Keep state in plain fields, not in closures, so that a game
+ * can be saved and rewound.
+ */
+export class Behaviour {
+  /** As the user named it on the object. */
+  name = '';
+  active = true;
+  private memory: Triggers | undefined = undefined;
+
+  constructor(readonly instance: Instance) {}
+
+  get triggers(): Triggers {
+    this.memory ??= new Triggers();
+    return this.memory;
+  }
+
+  setActive(active: boolean): void {
+    if (active === this.active) return;
+    this.active = active;
+    if (active) this.activated?.();
+    else this.deactivated?.();
+  }
+
+  /** Runs once the instance has all its behaviours, and before it gets its position. */
+  created?(): void;
+  /** `seconds` is the length of the step on the instance's layer. */
+  beforeEvents?(seconds: number): void;
+  afterEvents?(seconds: number): void;
+  activated?(): void;
+  deactivated?(): void;
+  destroyed?(): void;
+}

@@ -1,0 +1,230 @@
+import type { BehaviourType, Extension } from '../extension/definitions';
+import { type PropertySchemas, type PropertyValues, resolveProperties } from '../extension/properties';
+import type { Registry } from '../extension/registry';
+import { describeError, UserError } from '../project/message';
+import type { Asset, Module, Project, SceneDefinition } from '../project/types';
+import { eventBehaviourType } from './event-behaviour';
+import type { Host } from './host';
+import { Input, type InputEvent } from './input';
+import { LoopGuard } from './loop-guard';
+import { type Program, type ProgramFactory, programLibrary } from './program';
+import { Random } from './random';
+import { Scene } from './scene';
+import { declareVariables, type Variable } from './variable';
+
+/** The length of a step, in seconds. */
+export const STEP = 1 / 60;
+
+const HOOKS = [
+  'sceneStarted',
+  'beforeObjects',
+  'beforeEvents',
+  'afterEvents',
+  'scenePaused',
+  'sceneResumed',
+  'sceneEnded',
+  'instancePlaced',
+  'instanceDeleted',
+] as const;
+
+export type SceneChange =
+  { type: 'replace' | 'replaceAll' | 'push'; scene: SceneDefinition } | { type: 'pop' } | { type: 'quit' };
+
+export interface GameOptions {
+  project: Project;
+  registry: Registry;
+  host: Host;
+  /** The compiled events; without them the game only holds objects, as in the scene editor. */
+  program?: ProgramFactory;
+  seed?: number;
+}
+
+/** A running game: a stack of scenes and what they share. The same seed and inputs give the same game. */
+export class Game {
+  readonly project: Project;
+  readonly registry: Registry;
+  readonly host: Host;
+  readonly program: Program;
+  readonly random: Random;
+  readonly guard: LoopGuard;
+  readonly input = new Input();
+  readonly variables: Variable;
+  readonly stack: Scene[] = [];
+  /** What extensions keep for the whole game, by class. */
+  readonly states = new Map<unknown, object>();
+  readonly ownedVariables = new Map<string, Variable>();
+  /** The extensions that have each hook. */
+  readonly hooked: Record<(typeof HOOKS)[number], Extension[]>;
+  /** The ids of the modules' lifecycle functions, by moment. */
+  readonly lifecycle = new Map<string, string[]>();
+  /** The size of the game's view, in pixels. */
+  width: number;
+  height: number;
+  adapt: Project['adapt'];
+  nextUid = 1;
+  /** Takes effect when the step ends. */
+  sceneChange: SceneChange | undefined = undefined;
+  hasQuit = false;
+
+  private readonly assets = new Map<string, Asset>();
+  private readonly names = new Map<string, string>();
+  private readonly eventBehaviours = new Map<string, BehaviourType>();
+  private readonly reported = new Set<string>();
+
+  constructor({ project, registry, host, program, seed = 1 }: GameOptions) {
+    this.project = project;
+    this.registry = registry;
+    this.host = host;
+    this.program = program?.(programLibrary(registry)) ?? new Map();
+    this.random = new Random(seed);
+    this.guard = new LoopGuard(host);
+    this.variables = declareVariables(project.variables);
+    this.width = project.width;
+    this.height = project.height;
+    this.adapt = project.adapt;
+    const extensions = [...registry.extensions.values()];
+    const hooked = HOOKS.map((hook) => [hook, extensions.filter((extension) => extension[hook])]);
+    this.hooked = Object.fromEntries(hooked);
+    this.indexProject();
+  }
+
+  get scene(): Scene {
+    return this.stack[this.stack.length - 1];
+  }
+
+  /** Fetches what the extensions need. Await it before `start`. */
+  async load(): Promise<void> {
+    await Promise.all([...this.registry.extensions.values()].map((extension) => extension.load?.(this)));
+  }
+
+  /** `scene` is an id or a name. */
+  start(scene?: string): void {
+    const first = this.findScene(scene ?? this.project.firstScene) ?? (scene ? undefined : this.project.scenes[0]);
+    if (!first && scene) throw new UserError('This game has no scene called “{{scene}}”.', { scene });
+    if (!first) throw new UserError('This game has no scene to play.');
+    this.push(first, true);
+  }
+
+  receive(event: InputEvent): void {
+    if (event.type === 'resize') this.resize(event.width, event.height);
+    else this.input.apply(event);
+  }
+
+  step(): void {
+    if (this.hasQuit) return;
+    this.guard.beginStep();
+    this.scene.step(STEP);
+    const change = this.sceneChange;
+    this.sceneChange = undefined;
+    if (change) this.changeScene(change);
+    this.input.endStep();
+  }
+
+  /** Cameras that have not been moved keep their top left corner. */
+  resize(width: number, height: number): void {
+    for (const { camera } of this.stack.flatMap((scene) => scene.layers)) {
+      if (camera.x !== this.width / 2 || camera.y !== this.height / 2 || camera.zoom !== 1) continue;
+      camera.x = width / 2;
+      camera.y = height / 2;
+    }
+    this.width = width;
+    this.height = height;
+  }
+
+  findScene(key: string): SceneDefinition | undefined {
+    const { scenes } = this.project;
+    return scenes.find(({ id }) => id === key) ?? scenes.find(({ name }) => name === key);
+  }
+
+  /** By id or by name. */
+  asset(key: string): Asset | undefined {
+    return this.assets.get(key);
+  }
+
+  module(id: string): Module | undefined {
+    return this.project.modules.find((module) => module.id === id);
+  }
+
+  behaviourType(id: string): BehaviourType | undefined {
+    return this.registry.behaviours.get(id) ?? this.eventBehaviours.get(id);
+  }
+
+  /** The name of an object, a layer or an instance variable of any scene; other text comes back as it is. */
+  nameOf(id: string): string {
+    return this.names.get(id) ?? id;
+  }
+
+  /** This game's one instance of a class, made on first use. */
+  state<State extends object>(type: new (game: Game) => State): State {
+    let state = this.states.get(type) as State | undefined;
+    if (!state) {
+      state = new type(this);
+      this.states.set(type, state);
+    }
+    return state;
+  }
+
+  properties<Schemas extends PropertySchemas>(extension: string, schemas: Schemas): PropertyValues<Schemas> {
+    return resolveProperties(schemas, this.project.properties, `${extension}.`);
+  }
+
+  variablesOf(module: string): Variable {
+    const variables = this.ownedVariables.get(module) ?? declareVariables(this.module(module)?.variables ?? []);
+    this.ownedVariables.set(module, variables);
+    return variables;
+  }
+
+  /** Reports an event that threw, once, and lets the game go on. */
+  fault(node: string, error: unknown): void {
+    if (this.reported.has(node)) return;
+    this.reported.add(node);
+    this.host.report({ node, message: describeError(error) });
+  }
+
+  private indexProject(): void {
+    const { assets, objects, scenes, modules } = this.project;
+    for (const asset of assets) this.assets.set(asset.name, asset);
+    for (const asset of assets) this.assets.set(asset.id, asset);
+    const allObjects = [...objects, ...scenes.flatMap((scene) => scene.objects)];
+    const named = [...allObjects, ...allObjects.flatMap((object) => object.variables)];
+    for (const { id, name } of [...named, ...scenes.flatMap((scene) => scene.layers)]) this.names.set(id, name);
+    for (const { behaviourTypes, functions } of modules) {
+      for (const declaration of behaviourTypes)
+        this.eventBehaviours.set(declaration.id, eventBehaviourType(declaration));
+      for (const { kind, moment = '', id } of functions) {
+        if (kind === 'lifecycle') this.lifecycle.set(moment, [...(this.lifecycle.get(moment) ?? []), id]);
+      }
+    }
+  }
+
+  private push(definition: SceneDefinition, first = false): void {
+    const scene = new Scene(this, definition);
+    this.stack.push(scene);
+    scene.start();
+    if (first) scene.runLifecycle('gameStarted');
+    scene.announce('sceneStarted');
+  }
+
+  private changeScene(change: SceneChange): void {
+    if (change.type === 'quit') this.hasQuit = true;
+    else if (change.type === 'pop') this.pop();
+    else {
+      if (change.type === 'push') this.scene.announce('scenePaused');
+      const kept = { push: this.stack.length, replace: this.stack.length - 1, replaceAll: 0 }[change.type];
+      while (this.stack.length > kept) this.endTop();
+      this.push(change.scene);
+    }
+  }
+
+  private pop(): void {
+    if (this.stack.length < 2) return;
+    this.endTop();
+    this.scene.justResumed = true;
+    this.scene.announce('sceneResumed');
+  }
+
+  private endTop(): void {
+    this.scene.end();
+    this.stack.pop();
+  }
+}

@@ -1,0 +1,26 @@
+import type { LayerDefinition } from '../project/types';
+import { Camera } from './camera';
+import { createEffects, type Effect } from './effect';
+import type { Game } from './game';
+
+export class Layer {
+  readonly name: string;
+  readonly camera: Camera;
+  readonly effects: Effect[];
+  visible: boolean;
+  timeScale = 1;
+  /** The depth given to instances that events create here. */
+  defaultZ = 0;
+  /** Counts the changes to which instances are here and in what order, for the view. */
+  revision = 0;
+
+  constructor(
+    readonly definition: LayerDefinition,
+    game: Game,
+  ) {
+    this.name = definition.name;
+    this.visible = definition.visible;
+    this.camera = new Camera(game);
+    this.effects = createEffects(definition.effects, game.registry);
+  }
+}
