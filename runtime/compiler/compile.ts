@@ -1,0 +1,104 @@
+import type { Registry } from '../extension/registry';
+import { walk } from '../project/tree';
+import type { GameEvent, Project } from '../project/types';
+import type { ProgramFactory } from '../world/program';
+import { eventsCode } from './emit-event';
+import { PickingFrame } from './picking-frame';
+import { type Problem, structureProblems } from './problems';
+import { type FunctionPlace, ProjectIndex } from './project-index';
+import { SELF_OBJECT } from './symbols';
+import { Compilation, quote, Unit } from './unit';
+
+export interface Compiled {
+  /** A JavaScript expression whose value is a `ProgramFactory`. */
+  code: string;
+  problems: Problem[];
+  /** The ids of the extensions that the game needs. */
+  extensions: string[];
+}
+
+const FIRST_RESULTS: Record<string, string> = { condition: 'false', number: '0', text: '""' };
+
+/** The entry point of a function: it takes the owner, then its inputs. */
+function functionEntry(unit: Unit, { definition, behaviour, inputs }: FunctionPlace, body: string): string {
+  const taking = inputs.map(({ id, type }, index) =>
+    type === 'object' ? `${unit.objectArgument(id)}.receive(given${index});` : `a${index} = given${index};`,
+  );
+  if (behaviour) taking.push('self = owner;', `${unit.objectArgument(SELF_OBJECT)}.receiveOne(owner.instance);`);
+  const result = definition.asynchronous ? 'new ManualTask()' : (FIRST_RESULTS[definition.kind] ?? 'undefined');
+  return [
+    `let ${['self', 'result', ...inputs.map((_, index) => `a${index}`)].join(', ')};`,
+    `function run(${['owner', ...inputs.map((_, index) => `given${index}`)].join(', ')}) {`,
+    ...taking,
+    `result = ${result};`,
+    body,
+    'return result;\n}',
+  ].join('\n');
+}
+
+function compileUnit(compilation: Compilation, id: string, events: readonly GameEvent[]): string {
+  const scope = compilation.index.scopeOf(id);
+  const unit = new Unit(compilation, id, scope);
+  const body = eventsCode({ unit, scope, frame: new PickingFrame(unit) }, events);
+  const entry = scope.within ? functionEntry(unit, scope.within, body) : `function run() {\n${body}\n}`;
+  return [
+    `[${quote(id)}, (scene) => {`,
+    'const { game } = scene, { guard } = game, after = Object.create(null);',
+    String(unit.constants),
+    ...unit.declarations,
+    entry,
+    'return { run, after };\n}]',
+  ].join('\n');
+}
+
+/** The functions that the game runs without being asked: those for moments of a scene, or of a behaviour in use. */
+function lifecycleFunctions({ project, functions }: ProjectIndex): string[] {
+  const objects = [...project.objects, ...project.scenes.flatMap((scene) => scene.objects)];
+  const used = new Set(objects.flatMap(({ behaviours }) => behaviours.map(({ type }) => type)));
+  return [...functions.values()]
+    .filter(({ definition, behaviour }) => definition.kind === 'lifecycle' && (!behaviour || used.has(behaviour.id)))
+    .map(({ definition }) => definition.id);
+}
+
+function neededExtensions({ index: { project, registry }, extensions }: Compilation): string[] {
+  const needed = new Set(extensions);
+  walk('project', project, ({ kind, node }) => {
+    if (kind === 'object' || kind === 'behaviour' || kind === 'effect') needed.add(node.type.split('.')[0]);
+  });
+  for (const id of needed) for (const required of registry.extensions.get(id)?.requires ?? []) needed.add(required);
+  return [...needed].filter((id) => registry.extensions.has(id)).sort();
+}
+
+/** Turns a project's events into JavaScript. Faulty parts are left out and listed; it never fails. */
+export function compile(project: Project, registry: Registry): Compiled {
+  const index = new ProjectIndex(project, registry);
+  const compilation = new Compilation(index);
+  for (const id of lifecycleFunctions(index)) compilation.called.add(id);
+  const units = project.scenes.map(({ id, events }) => compileUnit(compilation, id, events));
+  // The set grows as functions turn out to call others.
+  for (const id of compilation.called) {
+    units.push(compileUnit(compilation, id, index.functions.get(id)?.definition.events ?? []));
+  }
+  // What the game never reaches does not ship, but its faults are still worth knowing.
+  const unreached = new Compilation(index);
+  for (const { id, events } of project.sheets) if (!compilation.included.has(id)) compileUnit(unreached, id, events);
+  for (const [id, { definition }] of index.functions) {
+    if (!compilation.called.has(id)) compileUnit(unreached, id, definition.events);
+  }
+  const code = [
+    '(function (library) {\n"use strict";',
+    'const { ManualTask, ObjectArgument, Picked, Variable } = library;',
+    String(compilation.implementations),
+    `return new Map([\n${units.join(',\n')}\n]);\n})`,
+  ].join('\n');
+  return {
+    code: code.replace(/\n{2,}/g, '\n'),
+    problems: [...structureProblems(index), ...new Map([...unreached.problems, ...compilation.problems]).values()],
+    extensions: neededExtensions(compilation),
+  };
+}
+
+/** For Node and tests. A browser gets the code as a script, inside the sandbox or the export. */
+export function evaluateProgram(code: string): ProgramFactory {
+  return new Function(`return ${code}`)();
+}
