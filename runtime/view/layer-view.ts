@@ -1,0 +1,172 @@
+import { Container, Rectangle } from 'pixi.js';
+import type { Camera } from '../world/camera';
+import { RADIANS } from '../world/geometry';
+import type { Instance } from '../world/instance';
+import type { Layer } from '../world/layer';
+import type { Scene } from '../world/scene';
+import { EffectStack } from './effect-stack';
+import { InstanceNode, type Painters, PICTURE_VIEW } from './instance-node';
+import { quadOf } from './quad';
+import { QuadBatch } from './quad-batch';
+
+/** A longer move in one step is a jump, and is not smoothed. */
+const TELEPORT = 96;
+/** Room around the view for effects such as a glow to reach in from off screen. */
+const MARGIN = 32;
+
+/** How far behind its true position something is drawn, `lag` being the share of the step still to come. */
+function trail(position: number, previous: number, lag: number): number {
+  const moved = position - previous;
+  return Math.abs(moved) < TELEPORT ? moved * lag : 0;
+}
+
+function byDepth(a: Instance, b: Instance): number {
+  return a.z - b.z || a.uid - b.uid;
+}
+
+function hasEffect({ effects }: Instance): boolean {
+  for (let index = 0; index < effects.length; index++) if (effects[index].enabled) return true;
+  return false;
+}
+
+/** Draws what a camera sees of one layer. */
+export class LayerView {
+  /** In pixels of the game's view. */
+  readonly root = new Container();
+  private readonly world = this.root.addChild(new Container());
+  private readonly effects: EffectStack;
+  private readonly area = new Rectangle();
+  private readonly order: Instance[] = [];
+  private readonly batches: QuadBatch[] = [];
+  private readonly wanted: Container[] = [];
+  private wantedCount = 0;
+  private batchCount = 0;
+  private revision = -1;
+
+  constructor(
+    private readonly scene: Scene,
+    readonly layer: Layer,
+    private readonly painters: Painters,
+  ) {
+    this.effects = new EffectStack(this.root, painters.effects, painters.context);
+    this.root.filterArea = this.area;
+  }
+
+  update(camera: Camera, lag: number): void {
+    const { layer, world } = this;
+    if (this.revision !== layer.revision) this.reorder();
+    this.root.visible = layer.visible;
+    if (!layer.visible) return;
+    const x = camera.x - trail(camera.x, camera.previousX, lag);
+    const y = camera.y - trail(camera.y, camera.previousY, lag);
+    world.pivot.set(x, y);
+    world.position.set(camera.view.width / 2, camera.view.height / 2);
+    world.scale.set(camera.zoom);
+    world.rotation = -camera.angle * RADIANS;
+    this.area.set(0, 0, camera.view.width, camera.view.height);
+    if (layer.effects.length > 0) this.effects.update(layer.effects, this.scene.time);
+    const radius = camera.angle === 0 ? 0 : Math.hypot(camera.width, camera.height);
+    this.fill(x, y, Math.abs(radius || camera.width) / 2 + MARGIN, Math.abs(radius || camera.height) / 2 + MARGIN, lag);
+    this.arrange();
+  }
+
+  destroy(): void {
+    for (const instance of this.order) this.forget(instance);
+    for (const batch of this.batches) batch.destroy();
+    this.effects.destroy();
+    this.root.destroy({ children: true });
+  }
+
+  private forget(instance: Instance): void {
+    if (instance.listed !== this) return;
+    (instance.drawn as InstanceNode | undefined)?.destroy();
+    instance.listed = instance.drawn = undefined;
+  }
+
+  /** Brings the back-to-front list up to date. It is nearly always sorted already. */
+  private reorder(): void {
+    const { order, layer } = this;
+    this.revision = layer.revision;
+    let length = 0;
+    for (const instance of order) {
+      if (instance.alive && instance.layer === layer && instance.listed === this) order[length++] = instance;
+      else if (!instance.alive) this.forget(instance);
+      else if (instance.listed === this) instance.listed = undefined;
+    }
+    for (const kind of this.scene.kinds) {
+      for (const instance of kind.live()) {
+        if (instance.layer !== layer || instance.listed === this) continue;
+        instance.listed = this;
+        order[length++] = instance;
+      }
+    }
+    order.length = length;
+    for (let index = 1; index < length; index++) {
+      if (byDepth(order[index - 1], order[index]) <= 0) continue;
+      order.sort(byDepth);
+      return;
+    }
+  }
+
+  private fill(cameraX: number, cameraY: number, reachX: number, reachY: number, lag: number): void {
+    const { order } = this;
+    const { assets, editing } = this.painters.context;
+    let batch: QuadBatch | undefined;
+    let blend = '';
+    this.wantedCount = this.batchCount = 0;
+    for (let index = 0; index < order.length; index++) {
+      const instance = order[index];
+      if (instance.hidden && !editing) continue;
+      const { picture } = instance;
+      const x = lag === 0 ? instance.centreX : instance.centreX - trail(instance.x, instance.previousX, lag);
+      const y = lag === 0 ? instance.centreY : instance.centreY - trail(instance.y, instance.previousY, lag);
+      const { shape } = instance;
+      const size =
+        instance.width +
+        Math.abs(shape.centreX) * instance.scaleX +
+        instance.height +
+        Math.abs(shape.centreY) * instance.scaleY;
+      const seen = Math.abs(x - cameraX) <= reachX + size && Math.abs(y - cameraY) <= reachY + size;
+      if (picture === undefined || hasEffect(instance)) {
+        if (this.showNode(instance, x, y, seen)) batch = undefined;
+      } else if (seen) {
+        const quad = quadOf(picture, assets);
+        if (batch !== undefined && blend === instance.blend && batch.add(instance, quad, x, y)) continue;
+        blend = instance.blend;
+        batch = this.nextBatch(instance.blend);
+        batch.add(instance, quad, x, y);
+      }
+    }
+    for (let index = 0; index < this.batchCount; index++) this.batches[index].end();
+  }
+
+  private showNode(instance: Instance, x: number, y: number, seen: boolean): boolean {
+    const { kind, picture } = instance;
+    const type = this.painters.objects.get(kind.definition.type) ?? PICTURE_VIEW;
+    const isBlank = type === PICTURE_VIEW && !picture && !this.painters.context.editing;
+    if (isBlank || (!seen && type.space !== 'scene')) return false;
+    const node = (instance.drawn as InstanceNode | undefined) ?? new InstanceNode(instance, type, this.painters);
+    instance.drawn = node;
+    node.update(x, y);
+    this.wanted[this.wantedCount++] = node.node;
+    return true;
+  }
+
+  private nextBatch(blend: Instance['blend']): QuadBatch {
+    if (this.batchCount === this.batches.length) this.batches.push(new QuadBatch());
+    const batch = this.batches[this.batchCount++];
+    batch.begin(blend);
+    this.wanted[this.wantedCount++] = batch.mesh;
+    return batch;
+  }
+
+  /** Changing children makes Pixi rebuild its instructions, so it is done only when they differ. */
+  private arrange(): void {
+    const { wanted, world } = this;
+    const { children } = world;
+    let same = 0;
+    while (same < this.wantedCount && children[same] === wanted[same]) same++;
+    if (same < children.length) world.removeChildren(same);
+    for (let index = same; index < this.wantedCount; index++) world.addChild(wanted[index]);
+  }
+}

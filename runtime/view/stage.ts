@@ -1,0 +1,76 @@
+import 'pixi.js/unsafe-eval';
+import { Container, isWebGLSupported, Ticker, WebGLRenderer } from 'pixi.js';
+import type { ExtensionView } from '../extension/view';
+import { UserError } from '../project/message';
+import type { Camera } from '../world/camera';
+import type { Scene } from '../world/scene';
+import type { AssetLibrary } from './asset-library';
+import type { Painters } from './instance-node';
+import { LayerView } from './layer-view';
+
+/** Draws scenes on a canvas, for the player and the scene editor alike. */
+export class Stage {
+  readonly root = new Container();
+  private readonly painters: Painters & { context: { resolution: number } };
+  private layers: LayerView[] = [];
+  private scene: Scene | undefined;
+
+  private constructor(
+    readonly renderer: WebGLRenderer,
+    assets: AssetLibrary,
+    views: readonly ExtensionView[],
+    editing: boolean,
+  ) {
+    this.painters = {
+      objects: new Map(views.flatMap(({ objects = {} }) => Object.entries(objects))),
+      effects: new Map(views.flatMap(({ effects = {} }) => Object.entries(effects))),
+      context: { assets, renderer, editing, resolution: 1 },
+    };
+  }
+
+  /** In the editor the canvas is transparent, and the scene's background is left to the page. */
+  static async create(assets: AssetLibrary, views: readonly ExtensionView[], editing = false): Promise<Stage> {
+    if (!isWebGLSupported()) {
+      throw new UserError('This browser cannot draw games: WebGL is missing or switched off. Try another browser.');
+    }
+    const renderer = new WebGLRenderer();
+    await renderer.init({ width: 1, height: 1, skipExtensionImports: true, backgroundAlpha: editing ? 0 : 1 });
+    // Pixi's own clock only tidies memory, and would keep an idle page awake.
+    Ticker.system.stop();
+    assets.maxTextureSize = renderer.gl.getParameter(renderer.gl.MAX_TEXTURE_SIZE);
+    return new Stage(renderer, assets, views, editing);
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.renderer.canvas;
+  }
+
+  /** Shows a view of `width` by `height` game pixels, with `resolution` screen pixels for each. */
+  resize(width: number, height: number, resolution: number): void {
+    this.renderer.resize(Math.max(1, width), Math.max(1, height), resolution);
+    this.painters.context.resolution = resolution;
+  }
+
+  /** `lag` is the share of the last step not to show yet. `camera` replaces those of the layers. */
+  draw(scene: Scene, lag = 0, camera?: Camera): void {
+    if (scene !== this.scene) this.show(scene);
+    for (const view of this.layers) view.update(camera ?? view.layer.camera, lag);
+    const { background } = this.renderer;
+    if (!this.painters.context.editing && background.color.toNumber() !== scene.background) {
+      background.color = scene.background;
+    }
+    this.renderer.render(this.root);
+  }
+
+  destroy(): void {
+    this.show(undefined);
+    this.renderer.destroy({ removeView: true });
+  }
+
+  private show(scene: Scene | undefined): void {
+    for (const view of this.layers) view.destroy();
+    this.scene = scene;
+    this.layers = scene?.layers.map((layer) => new LayerView(scene, layer, this.painters)) ?? [];
+    for (const { root } of this.layers) this.root.addChild(root);
+  }
+}
