@@ -1,0 +1,65 @@
+import type { Voice } from './mixer';
+
+/** Plays one voice, from where it stood when the speaker was made. */
+export interface Speaker {
+  readonly seeks: number;
+  readonly output: GainNode;
+  update(voice: Voice): void;
+  stop(): void;
+}
+
+function loudness({ volume }: Voice): number {
+  return Math.max(0, Math.min(1, volume / 100)) || 0;
+}
+
+/** For a decoded sound, which starts at once and loops without a gap. */
+export function bufferSpeaker(context: AudioContext, buffer: AudioBuffer, voice: Voice): Speaker {
+  const output = new GainNode(context, { gain: loudness(voice) });
+  const source = new AudioBufferSourceNode(context, { buffer, loop: voice.loop });
+  source.connect(output);
+  // A sound that has only just begun starts from its first sample.
+  source.start(0, voice.position < 0.1 ? 0 : voice.position);
+  return {
+    seeks: voice.seeks,
+    output,
+    update(current) {
+      output.gain.value = loudness(current);
+      source.playbackRate.value = current.pitch || 1;
+    },
+    stop() {
+      source.stop();
+      output.disconnect();
+    },
+  };
+}
+
+/** For a long sound, which would take too much memory decoded. */
+export function streamSpeaker(
+  context: AudioContext,
+  url: string,
+  voice: Voice,
+  onLength: (seconds: number) => void,
+): Speaker {
+  const output = new GainNode(context, { gain: loudness(voice) });
+  const element = Object.assign(new Audio(url), {
+    loop: voice.loop,
+    currentTime: voice.position,
+    preservesPitch: false,
+  });
+  element.onloadedmetadata = () => onLength(element.duration);
+  element.onerror = () => onLength(0);
+  context.createMediaElementSource(element).connect(output);
+  element.play().catch(() => {});
+  return {
+    seeks: voice.seeks,
+    output,
+    update(current) {
+      output.gain.value = loudness(current);
+      element.playbackRate = Math.max(0.25, Math.min(4, current.pitch || 1));
+    },
+    stop() {
+      element.pause();
+      output.disconnect();
+    },
+  };
+}

@@ -1,0 +1,142 @@
+import {
+  type Animation,
+  type Body,
+  clamp,
+  type Game,
+  type Instance,
+  modulo,
+  Picture,
+  type Point,
+} from '../../runtime/extension';
+
+/** An animation laid out in time. */
+export interface Reel {
+  readonly name: string;
+  readonly loop: boolean;
+  /** One for each of the animation's frames. */
+  readonly pictures: readonly Picture[];
+  /** The frames in the order of playing, which can repeat them, and when each begins. */
+  readonly sequence: readonly number[];
+  readonly starts: readonly number[];
+  readonly duration: number;
+}
+
+function sequenceOf({ frames, direction, loop }: Animation): number[] {
+  const forward = frames.map((_, index) => index);
+  if (direction === 'forward') return forward;
+  const backward = [...forward].reverse();
+  return direction === 'reverse' ? backward : [...forward, ...backward.slice(1, loop ? -1 : undefined)];
+}
+
+export function layOut(animation: Animation, game: Game): Reel {
+  const { name, loop, frames } = animation;
+  const sequence = sequenceOf(animation);
+  const isEven = frames.every(({ duration }) => duration === frames[0].duration);
+  const starts = [0];
+  // Multiplying where possible keeps frame boundaries free of summing errors.
+  for (const [step, frame] of sequence.entries()) {
+    starts.push(isEven ? (step + 1) * frames[frame].duration : starts[step] + frames[frame].duration);
+  }
+  const pictures = frames.map((frame) => new Picture(frame, game.asset(frame.image)));
+  return Object.freeze({ name, loop, pictures, sequence, starts, duration: starts[sequence.length] });
+}
+
+export class SpriteBody implements Body {
+  animation = 0;
+  /** The place in the reel's sequence. */
+  cursor = 0;
+  /** Seconds into the animation. */
+  time = 0;
+  speed = 1;
+  paused = false;
+
+  constructor(
+    readonly instance: Instance,
+    readonly reels: readonly Reel[],
+  ) {
+    this.show(0);
+  }
+
+  get reel(): Reel | undefined {
+    return this.reels[this.animation];
+  }
+
+  get frame(): number {
+    return this.reel?.sequence[this.cursor] ?? 0;
+  }
+
+  get isOnLastFrame(): boolean {
+    const { reel } = this;
+    return !reel || (!reel.loop && this.cursor >= reel.sequence.length - 1);
+  }
+
+  get hasFinished(): boolean {
+    return this.isOnLastFrame && this.time >= (this.reel?.duration ?? 0);
+  }
+
+  /** Starts an animation from its beginning, unless it is already the current one. */
+  setAnimation(wanted: number): void {
+    const index = Math.trunc(wanted);
+    if (index === this.animation || !(index >= 0 && index < this.reels.length)) return;
+    this.animation = index;
+    this.time = 0;
+    this.show(0);
+  }
+
+  setAnimationByName(name: string): void {
+    if (this.reel?.name === name) return;
+    if (name) this.setAnimation(this.reels.findIndex((reel) => reel.name === name));
+  }
+
+  setFrame(frame: number): void {
+    const cursor = this.reel?.sequence.indexOf(Math.trunc(frame)) ?? -1;
+    if (cursor < 0 || Math.trunc(frame) === this.frame) return;
+    this.time = this.reel?.starts[cursor] ?? 0;
+    this.show(cursor);
+  }
+
+  seek(seconds: number): void {
+    const { reel } = this;
+    if (!reel || reel.duration === 0) return;
+    this.time = reel.loop ? modulo(seconds, reel.duration) : clamp(seconds, 0, reel.duration);
+    let cursor = reel.starts[this.cursor] <= this.time ? this.cursor : 0;
+    while (cursor < reel.sequence.length - 1 && reel.starts[cursor + 1] <= this.time) cursor++;
+    if (cursor !== this.cursor) this.show(cursor);
+  }
+
+  step(seconds: number): void {
+    if (!this.paused) this.seek(this.time + seconds * this.speed);
+  }
+
+  /** Writes to `result` where a named point of the current frame is. An unknown name gives the origin. */
+  locate(name: string, result: Point): Point {
+    const { instance } = this;
+    const { points, resolution = 1 } = instance.picture?.frame ?? {};
+    if (points && Object.hasOwn(points, name)) {
+      return instance.toScene(points[name].x / resolution, points[name].y / resolution, result);
+    }
+    const { originX, originY, centreX, centreY } = instance.shape;
+    if (name === 'Centre' || name === 'Center') return instance.toScene(centreX, centreY, result);
+    if (name) return instance.toScene(originX, originY, result);
+    result.x = instance.x;
+    result.y = instance.y;
+    return result;
+  }
+
+  placed({ animation }: Record<string, unknown>): void {
+    this.setAnimation(Number(animation));
+  }
+
+  describe(): Record<string, unknown> {
+    return { animation: this.animation };
+  }
+
+  private show(cursor: number): void {
+    const { reel, instance } = this;
+    const picture = reel?.pictures[reel.sequence[cursor]];
+    this.cursor = cursor;
+    instance.stepping = reel !== undefined && reel.duration > 0;
+    if (picture) instance.setPicture(picture);
+    else instance.picture = undefined;
+  }
+}

@@ -1,0 +1,105 @@
+import { type Body, boxShape, type Instance, type PropertyValues, property } from '../../runtime/extension';
+
+export const textProperties = {
+  text: property.string('Text', { multiline: true }),
+  size: property.number(32, { min: 1, max: 1000, unit: 'px' }),
+  colour: property.colour('#1f2433'),
+  font: property.resource('font'),
+  bold: property.boolean(false),
+  italic: property.boolean(false),
+  align: property.choice(['left', 'centre', 'right'], { label: 'Alignment' }),
+  verticalAlign: property.choice(['top', 'centre', 'bottom'], { label: 'Vertical alignment', advanced: true }),
+  lineHeight: property.number(0, { label: 'Line height (0 for automatic)', min: 0, unit: 'px', advanced: true }),
+  outline: property.boolean(false, { advanced: true }),
+  outlineColour: property.colour('#ffffff', { advanced: true }),
+  outlineThickness: property.number(2, { min: 0, max: 100, unit: 'px', advanced: true }),
+  shadow: property.boolean(false, { advanced: true }),
+  shadowColour: property.colour('#000000', { advanced: true }),
+  shadowOpacity: property.number(127, { min: 0, max: 255, advanced: true }),
+  shadowDistance: property.number(4, { unit: 'px', advanced: true }),
+  shadowAngle: property.number(90, { unit: '°', advanced: true }),
+  shadowBlur: property.number(2, { min: 0, max: 100, unit: 'px', advanced: true }),
+};
+
+export type TextSettings = PropertyValues<typeof textProperties> & { wraps: boolean; wrapWidth: number };
+
+/** The height of a line, as a share of the font's size. */
+const NATURAL_LINE_HEIGHT = 1.15;
+const VERTICAL_SHARE = { top: 0, centre: 0.5, bottom: 1 };
+
+/** Breaks a paragraph between words, and inside a word that is too wide by itself. */
+export function wrap(paragraph: string, width: number, measure: (text: string) => number): string[] {
+  const lines = [''];
+  for (const word of paragraph.match(/\S+\s*|\s+/g) ?? []) {
+    for (const piece of measure(word.trimEnd()) > width ? [...word] : [word]) {
+      const joined = lines[lines.length - 1] + piece;
+      if (lines[lines.length - 1] && measure(joined.trimEnd()) > width) lines.push(piece);
+      else lines[lines.length - 1] = joined;
+    }
+  }
+  return lines.map((line) => line.trimEnd());
+}
+
+export class TextBody implements Body {
+  readonly settings: TextSettings;
+  lines: string[] = [];
+  /** Counts changes, for the view. */
+  revision = 0;
+
+  constructor(
+    readonly instance: Instance,
+    properties: PropertyValues<typeof textProperties>,
+  ) {
+    this.settings = { ...properties, wraps: false, wrapWidth: 100 };
+    this.layOut();
+  }
+
+  get text(): string {
+    return this.settings.text;
+  }
+
+  set text(text: string) {
+    this.change('text', text);
+  }
+
+  get lineHeight(): number {
+    return this.settings.lineHeight || Math.round(this.settings.size * NATURAL_LINE_HEIGHT);
+  }
+
+  /** The room that the outline takes on each side. */
+  get inset(): number {
+    return this.settings.outline ? this.settings.outlineThickness / 2 : 0;
+  }
+
+  change<Key extends keyof TextSettings>(key: Key, value: TextSettings[Key]): void {
+    if (this.settings[key] === value) return;
+    this.settings[key] = value;
+    this.layOut();
+  }
+
+  /** A text is never stretched: a new width makes it wrap. */
+  resize(width: number): void {
+    if (width === this.instance.width && !this.settings.wraps) return;
+    this.settings.wraps = true;
+    this.settings.wrapWidth = Math.max(1, width);
+    this.layOut();
+  }
+
+  describe(): Record<string, unknown> {
+    return { text: this.text };
+  }
+
+  private layOut(): void {
+    const { settings, instance, inset } = this;
+    const measure = (line: string): number => instance.scene.game.host.measureText(line, settings);
+    const paragraphs = settings.text.split(/\r\n?|\n/);
+    this.lines = settings.wraps
+      ? paragraphs.flatMap((paragraph) => wrap(paragraph, settings.wrapWidth, measure))
+      : paragraphs;
+    const widest = (): number => this.lines.reduce((width, line) => Math.max(width, measure(line)), 0);
+    const width = settings.wraps ? settings.wrapWidth : Math.ceil(widest() + 2 * inset);
+    const height = this.lines.length * (this.lineHeight + 2 * inset);
+    instance.setShape(boxShape(width, height, { originY: height * VERTICAL_SHARE[settings.verticalAlign] }));
+    this.revision++;
+  }
+}
