@@ -1,0 +1,184 @@
+import { batch, signal, untracked } from '@preact/signals-core';
+import * as Y from 'yjs';
+import { UserError } from '../../runtime/project/message';
+import { refuseNewerVersion } from '../../runtime/project/migrations';
+import { childLists, type Fields, type NodeKind, type NodeOfKind } from '../../runtime/project/tree';
+import type { Node, Project } from '../../runtime/project/types';
+import { Edit, writeProject } from './edit';
+import { History } from './history';
+import { listKey, NodeIndex } from './node-index';
+import { nodesOf, type Place, readRecord } from './records';
+import { Revisions } from './revisions';
+
+/** The bulky lists, which the outline leaves out. */
+const DETAIL_LISTS = new Set(['events', 'instances']);
+
+/**
+ * A project as a Yjs document. Every reader here is reactive: a component or an effect that calls it runs again when
+ * the answer changes. What it returns is shared and must not be changed; use `edit`.
+ */
+export class ProjectDocument {
+  readonly id: string;
+  readonly history: History;
+  /** Nodes that a merge left without their parent. */
+  readonly strays = signal<readonly string[]>([]);
+  private readonly index = new NodeIndex((place) => this.listChanged(place));
+  private readonly editor: Edit;
+  private readonly revisions = {
+    fields: new Revisions(),
+    lists: new Revisions(),
+    trees: new Revisions(),
+    outlines: new Revisions(),
+  };
+  private readonly caches = { trees: new Map<string, Node>(), outlines: new Map<string, Node>() };
+  private readonly listeners = new Set<(ids: ReadonlySet<string>) => void>();
+  private changed = new Set<string>();
+
+  constructor(readonly ydoc: Y.Doc) {
+    const meta = ydoc.getMap('meta');
+    refuseNewerVersion(Number(meta.get('formatVersion')));
+    this.id = String(meta.get('root'));
+    const nodes = nodesOf(ydoc);
+    for (const [id, map] of nodes) this.index.set(id, readRecord(id, map));
+    if (this.index.records.get(this.id)?.kind !== 'project')
+      throw new UserError('This project is damaged beyond reading.');
+    this.settle();
+    this.editor = new Edit(ydoc, this.index, (id) => this.refresh(id));
+    this.history = new History(ydoc, this);
+    nodes.observeDeep((events, { origin }) => batch(() => this.observe(events, origin === this)));
+  }
+
+  static from(project: Project): ProjectDocument {
+    const ydoc = new Y.Doc();
+    writeProject(ydoc, project);
+    return new ProjectDocument(ydoc);
+  }
+
+  /** Runs a command as one transaction and one undo step. Commands that pass the same `gesture` in a row share a step. */
+  edit<Result>(name: string, command: (edit: Edit) => Result, gesture?: unknown): Result {
+    this.history.begin(name, gesture);
+    return batch(() => untracked(() => this.ydoc.transact(() => command(this.editor), this)));
+  }
+
+  /** Tells the ids of the nodes that were added, changed, moved or removed, after each transaction. */
+  subscribe(listener: (ids: ReadonlySet<string>) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** The project's own fields. */
+  get settings(): Fields<'project'> {
+    return this.get('project', this.id) as Fields<'project'>;
+  }
+
+  kindOf(id: string): NodeKind | undefined {
+    this.revisions.fields.track(id);
+    return this.index.records.get(id)?.kind;
+  }
+
+  /** A node's own fields, if it exists and is of that kind. */
+  get<Kind extends NodeKind>(kind: Kind, id: string): Fields<Kind> | undefined {
+    return this.kindOf(id) === kind ? (this.index.records.get(id)?.fields as unknown as Fields<Kind>) : undefined;
+  }
+
+  /** Empty for a node that has none. */
+  nameOf(id: string): string {
+    const fields = this.kindOf(id) && this.index.records.get(id)?.fields;
+    return fields && 'name' in fields ? String(fields.name) : '';
+  }
+
+  placeOf(id: string): Place | undefined {
+    this.revisions.fields.track(id);
+    return this.index.placeOf(id);
+  }
+
+  /** The node itself or its nearest ancestor of one of some kinds. */
+  closest(id: string, ...kinds: NodeKind[]): string | undefined {
+    const seen = new Set<string>();
+    for (let at: string | undefined = id; at && !seen.has(at); at = this.placeOf(at)?.parent) {
+      if (kinds.includes(this.kindOf(at) as NodeKind)) return at;
+      seen.add(at);
+    }
+    return undefined;
+  }
+
+  childIds(parent: string, list: string): readonly string[] {
+    this.revisions.lists.track(listKey(parent, list));
+    return this.index.childIds(parent, list);
+  }
+
+  children<Kind extends NodeKind>(kind: Kind, parent: string, list: string): Fields<Kind>[] {
+    return this.childIds(parent, list).flatMap((id) => this.get(kind, id) ?? []);
+  }
+
+  /** A node with all below it. It is the same object until something in it changes. */
+  tree<Kind extends NodeKind>(kind: Kind, id: string): NodeOfKind[Kind] | undefined {
+    this.revisions.trees.track(id);
+    return this.index.records.get(id)?.kind === kind ? (this.build(id, 'trees') as NodeOfKind[Kind]) : undefined;
+  }
+
+  project(): Project {
+    return this.tree('project', this.id) as Project;
+  }
+
+  /** The project without its events and instances: what it declares. Editing those does not change it. */
+  outline(): Project {
+    this.revisions.outlines.track(this.id);
+    return this.build(this.id, 'outlines') as Project;
+  }
+
+  private build(id: string, view: 'trees' | 'outlines'): Node {
+    const cached = this.caches[view].get(id);
+    if (cached) return cached;
+    const { kind = 'asset', fields } = this.index.records.get(id) ?? {};
+    const node: Record<string, unknown> = { ...fields };
+    for (const list of Object.keys(childLists(kind))) {
+      const ids = view === 'outlines' && DETAIL_LISTS.has(list) ? [] : this.index.childIds(id, list);
+      node[list] = ids.map((child) => this.build(child, view));
+    }
+    this.caches[view].set(id, node as unknown as Node);
+    return node as unknown as Node;
+  }
+
+  /** Drops what was built from a node. Whatever holds it was built after it, so an uncached node ends the climb. */
+  private invalidate(id: string, view: 'trees' | 'outlines'): void {
+    this.revisions[view].bump(id);
+    const place = this.caches[view].delete(id) ? this.index.placeOf(id) : undefined;
+    if (place) this.invalidate(place.parent, view);
+  }
+
+  private listChanged({ parent, list }: Place): void {
+    this.revisions.lists.bump(listKey(parent, list));
+    this.invalidate(parent, 'trees');
+    if (!DETAIL_LISTS.has(list)) this.invalidate(parent, 'outlines');
+  }
+
+  private refresh(id: string): void {
+    const record = readRecord(id, nodesOf(this.ydoc).get(id));
+    if (id === this.id && record?.kind !== 'project') return;
+    this.invalidate(id, 'trees');
+    this.invalidate(id, 'outlines');
+    this.index.set(id, id === this.id && record ? { ...record, place: undefined } : record);
+    this.revisions.fields.bump(id);
+    this.changed.add(id);
+  }
+
+  private observe(events: Y.YEvent<Y.AbstractType<unknown>>[], isOwn: boolean): void {
+    let reshaped = this.index.strays.length > 0;
+    for (const event of isOwn ? [] : events) {
+      const keys = event instanceof Y.YMapEvent ? event.keysChanged : new Set<string>();
+      const isTop = event.path.length === 0;
+      reshaped ||= isTop || keys.has('place');
+      for (const id of isTop ? keys : [String(event.path[0])]) this.refresh(id);
+    }
+    if (reshaped) this.settle();
+    const { changed } = this;
+    this.changed = new Set();
+    for (const listener of this.listeners) listener(changed);
+  }
+
+  private settle(): void {
+    this.index.settleStrays();
+    if (this.index.strays.join() !== this.strays.peek().join()) this.strays.value = this.index.strays;
+  }
+}

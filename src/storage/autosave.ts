@@ -1,0 +1,81 @@
+import { signal } from '@preact/signals-core';
+import * as Y from 'yjs';
+import type { Message } from '../../runtime/project/message';
+import type { ProjectDocument } from '../document/project-document';
+import { database, storageError } from './database';
+import { writeJournal } from './journal';
+
+export type SaveState = { state: 'saved' | 'saving' } | { state: 'failed'; cause: Message };
+
+const RETRY_MILLISECONDS = 3000;
+
+/** Appends each change of a document to the update log, and passes it to other tabs. */
+export class Autosave {
+  /** `saved` only once the browser has confirmed that every change is on disk. */
+  readonly status = signal<SaveState>({ state: 'saved' });
+  private pending: Uint8Array[] = [];
+  private writing: Promise<void> | undefined;
+  private retry: ReturnType<typeof setTimeout> | undefined;
+  private readonly tabs: BroadcastChannel;
+
+  constructor(private readonly doc: ProjectDocument) {
+    this.tabs = new BroadcastChannel(`playloom/${doc.id}`);
+    this.tabs.onmessage = ({ data }: MessageEvent<{ update?: Uint8Array; state?: Uint8Array }>) => {
+      if (data.update) Y.applyUpdate(doc.ydoc, data.update, this);
+      if (data.state) this.tabs.postMessage({ update: Y.encodeStateAsUpdate(doc.ydoc, data.state) });
+    };
+    this.tabs.postMessage({ state: Y.encodeStateVector(doc.ydoc) });
+    doc.ydoc.on('update', this.record);
+  }
+
+  /** Resolves when the writes under way have ended, well or badly. */
+  async settled(): Promise<void> {
+    while (this.writing) await this.writing;
+  }
+
+  /** For a page that is closing. Says whether everything is safe. */
+  keepUnsaved(): boolean {
+    return this.pending.length === 0 || writeJournal(this.doc.id, this.doc.ydoc.clientID, Y.mergeUpdates(this.pending));
+  }
+
+  async close(): Promise<void> {
+    this.doc.ydoc.off('update', this.record);
+    this.tabs.close();
+    await this.settled();
+    clearTimeout(this.retry);
+    this.keepUnsaved();
+  }
+
+  // What another tab sends is stored again here, since later edits may build on it and that tab may die unsaved.
+  private readonly record = (update: Uint8Array, origin: unknown): void => {
+    if (origin !== this) this.tabs.postMessage({ update });
+    this.pending.push(update);
+    if (this.status.peek().state === 'saved') this.status.value = { state: 'saving' };
+    this.flush();
+  };
+
+  private flush(): void {
+    clearTimeout(this.retry);
+    this.writing ??= this.write();
+  }
+
+  private async write(): Promise<void> {
+    const { id } = this.doc;
+    try {
+      while (this.pending.length > 0) {
+        const count = this.pending.length;
+        const update = Y.mergeUpdates(this.pending);
+        await database.transaction('rw', database.updates, database.projects, async () => {
+          await database.updates.add({ project: id, update });
+          await database.projects.update(id, { name: this.doc.settings.name, modified: Date.now() });
+        });
+        this.pending = this.pending.slice(count);
+      }
+      this.status.value = { state: 'saved' };
+    } catch (error) {
+      this.status.value = { state: 'failed', cause: storageError(error).detail };
+      this.retry = setTimeout(() => this.flush(), RETRY_MILLISECONDS);
+    }
+    this.writing = undefined;
+  }
+}
