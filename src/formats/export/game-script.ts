@@ -1,0 +1,34 @@
+import type { Compiled } from '../../../runtime/compiler/compile';
+import { quote } from '../../../runtime/compiler/unit';
+import type { FunctionDefinition, Project } from '../../../runtime/project/types';
+import { linkModules, type PlayerKit } from './player-kit';
+
+function withoutEvents<Owner extends { events: FunctionDefinition['events'] }>(owners: Owner[]): Owner[] {
+  return owners.map((owner) => ({ ...owner, events: [] }));
+}
+
+/** A game carries its events only as compiled code. */
+function playableProject(project: Project): Project {
+  const modules = project.modules.map((module) => ({
+    ...module,
+    functions: withoutEvents(module.functions),
+    behaviourTypes: module.behaviourTypes.map((type) => ({ ...type, functions: withoutEvents(type.functions) })),
+  }));
+  return { ...project, scenes: withoutEvents(project.scenes), sheets: [], modules };
+}
+
+/** The whole game but its assets, as one classic script: the player, the extensions in use, the project and its code. */
+export function gameScript(project: Project, compiled: Compiled, kit: PlayerKit, entry: 'export' | 'preview'): string {
+  const extensions = compiled.extensions.map((id) => `extension-${id}.js`);
+  const views = compiled.extensions.map((id) => `view-${id}.js`).filter((name) => name in kit);
+  const list = (names: string[]): string => `[${names.map((name) => `require("${name}").default`).join(', ')}]`;
+  const main = [
+    `require("${entry}.js").start({`,
+    `extensions: ${list(extensions)},`,
+    `views: ${list(views)},`,
+    `project: JSON.parse(${quote(JSON.stringify(playableProject(project)))}),`,
+    `program: ${compiled.code},`,
+    '});',
+  ].join('\n');
+  return linkModules(kit, [`${entry}.js`, ...extensions, ...views], main);
+}
