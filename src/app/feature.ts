@@ -1,0 +1,93 @@
+import type { LucideIcon } from 'lucide-preact';
+import type { ComponentType } from 'preact';
+import type { NodeKind } from '../../runtime/project/tree';
+import type { FileSet } from '../formats/files';
+import type { Session } from './session';
+
+/** Wording here is English, and is translated where it is shown. */
+
+export interface Command {
+  id: string;
+  label: string;
+  icon?: LucideIcon;
+  /** Such as `Mod+Shift+Z`, where Mod is Ctrl or ⌘. */
+  shortcuts?: string[];
+  /** The shortcuts also work while the user is typing in a field. */
+  whileTyping?: boolean;
+  /** Left out of the command palette. */
+  hidden?: boolean;
+  isAvailable?(session: Session): boolean;
+  /** `subject` is the id of a node, when another feature runs the command for it. */
+  run(session: Session, subject?: string): unknown;
+}
+
+/** What can be shown in a tab, for a node. */
+export interface Editor {
+  id: string;
+  icon: LucideIcon;
+  title(session: Session, id: string): string;
+  component: ComponentType<{ id: string }>;
+}
+
+/** Where among its neighbours something goes; lower comes first. */
+interface Ordered {
+  order: number;
+}
+
+/** A part of the inspector for nodes of some kinds. `ids` holds all selected nodes of the first one's kind. */
+export interface InspectorPart extends Ordered {
+  kinds: NodeKind[];
+  component: ComponentType<{ id: string; ids: readonly string[] }>;
+}
+
+export interface Part extends Ordered {
+  component: ComponentType;
+}
+
+export interface BottomPanel extends Part {
+  id: string;
+  label: string;
+  icon: LucideIcon;
+  count?(session: Session): number;
+}
+
+export interface Importer extends Ordered {
+  /** Says whether it took the files. Those that it does not take go to the next importer. */
+  take(session: Session, files: FileSet, options: ImportOptions): Promise<boolean>;
+}
+
+export interface ImportOptions {
+  /** The object that the user wants the files added to. */
+  object?: string;
+  signal: AbortSignal;
+}
+
+/** What a folder of `src/features` adds to the workspace: the default export of its `feature.ts`. */
+export interface Feature {
+  commands?: Command[];
+  editors?: Editor[];
+  inspector?: InspectorPart[];
+  tree?: Part[];
+  topBar?: Part[];
+  /** Shown beside the editor. A part renders nothing while it has nothing to show. */
+  dock?: Part[];
+  bottom?: BottomPanel[];
+  importers?: Importer[];
+  /** Runs when a project opens. What it returns runs when the project closes. */
+  start?(session: Session): (() => void) | undefined;
+}
+
+export function defineFeature(feature: Feature): Feature {
+  return feature;
+}
+
+type ListName = Exclude<keyof Feature, 'start'>;
+
+/** What all features contribute to one list, in order. */
+export function contributions<Name extends ListName>(
+  features: readonly Feature[],
+  name: Name,
+): NonNullable<Feature[Name]> {
+  const items = features.flatMap<Partial<Ordered> | object>((feature) => feature[name] ?? []) as Partial<Ordered>[];
+  return items.sort((a, b) => (a.order ?? 0) - (b.order ?? 0)) as NonNullable<Feature[Name]>;
+}

@@ -1,0 +1,11 @@
+import '@fontsource-variable/nunito';
+import '../ui/tokens.css';
+import '../ui/base.css';
+import { render } from 'preact';
+import { App } from './app';
+import { applyTheme } from './theme';
+import { keepInstalled } from './updates';
+
+applyTheme();
+render(<App />, document.getElementById('app') as HTMLElement);
+if (import.meta.env.PROD) keepInstalled();

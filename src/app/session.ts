@@ -1,0 +1,188 @@
+import { batch, computed, type ReadonlySignal, signal } from '@preact/signals';
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import { ProjectIndex } from '../../runtime/compiler/project-index';
+import type { Registry } from '../../runtime/extension/registry';
+import type { Message } from '../../runtime/project/message';
+import type { Point } from '../../runtime/project/types';
+import { remove } from '../document/commands/nodes';
+import { addAsset } from '../document/commands/objects';
+import type { Edit } from '../document/edit';
+import type { ProjectDocument } from '../document/project-document';
+import type { AssetFile } from '../formats/asset-file';
+import { FileSet, type SourceFile } from '../formats/files';
+import { storeAssets } from '../storage/asset-store';
+import type { Autosave } from '../storage/autosave';
+import { t, tCount } from '../ui/i18n';
+import { dismissNotices, showToast } from '../ui/toast';
+import { attempt } from './attempt';
+import { type Command, contributions, type Feature } from './feature';
+import { type Tab, Tabs } from './tabs';
+
+export interface ConsoleLine {
+  level: 'info' | 'warning' | 'error';
+  message: Message;
+  /** The event that it is about. */
+  node?: string;
+}
+
+/** What an open scene editor lets other features do. */
+export interface Canvas {
+  /** Places an instance at a point of the window, or else in the middle of the view. */
+  place(object: string, at?: Point): void;
+}
+
+const MAX_CONSOLE_LINES = 500;
+
+/** An open project, and the state that its features share. None of this but the document is saved or synced. */
+export class Session {
+  readonly tabs: Tabs;
+  readonly index: ReadonlySignal<ProjectIndex>;
+  /** The ids of the selected nodes. */
+  readonly selection: ReadonlySignal<readonly string[]>;
+  /** The scene that the current tab shows or takes its objects from. */
+  readonly scene: ReadonlySignal<string | undefined>;
+  readonly console = signal<readonly ConsoleLine[]>([]);
+  readonly canvas = signal<Canvas | undefined>(undefined);
+  /** The side panel that is out, on a narrow screen. */
+  readonly drawer = signal<'tree' | 'inspector' | undefined>(undefined);
+  /** The id of the bottom panel that is open. */
+  readonly bottomPanel = signal<string | undefined>(undefined);
+  readonly commands: Command[];
+  private readonly selected = signal<readonly string[]>([]);
+  private readonly states = new Map<unknown, object>();
+
+  constructor(
+    readonly doc: ProjectDocument,
+    readonly autosave: Autosave,
+    readonly registry: Registry,
+    readonly features: readonly Feature[],
+  ) {
+    this.tabs = new Tabs(doc);
+    this.commands = contributions(features, 'commands');
+    this.index = computed(() => new ProjectIndex(doc.outline(), registry));
+    this.selection = computed(() => this.selected.value.filter((id) => doc.kindOf(id)));
+    this.scene = computed(() => {
+      const id = this.tabs.current.value?.id ?? '';
+      const scene = doc.closest(id, 'scene') ?? (doc.get('sheet', id) ?? doc.get('layout', id))?.scene;
+      return [scene, doc.settings.firstScene, ...doc.childIds(doc.id, 'scenes')].find(
+        (each) => each && doc.kindOf(each),
+      );
+    });
+  }
+
+  /** A feature's own state for this project, made on first use. */
+  state<State extends object>(type: new (session: Session) => State): State {
+    const state = (this.states.get(type) as State | undefined) ?? new type(this);
+    this.states.set(type, state);
+    return state;
+  }
+
+  /** `name` is the English label of the undo step. */
+  edit<Result>(name: string, command: (edit: Edit) => Result, gesture?: unknown): Result {
+    dismissNotices();
+    return this.doc.edit(name, command, gesture);
+  }
+
+  select(ids: readonly string[]): void {
+    this.selected.value = ids;
+  }
+
+  /** Selects a node and makes sure that the inspector shows. */
+  inspect(id: string): void {
+    this.select([id]);
+    this.drawer.value = 'inspector';
+  }
+
+  open(tab: Tab): void {
+    batch(() => {
+      this.tabs.open(tab);
+      this.select([]);
+      this.drawer.value = undefined;
+    });
+  }
+
+  /** Opens the editor that shows a node, and selects it. */
+  reveal(id: string): void {
+    const { doc } = this;
+    const event = doc.closest(id, 'event');
+    const owner = doc.closest(id, 'scene', 'layout', 'sheet', 'function');
+    const inEvents =
+      event !== undefined || doc.kindOf(owner ?? '') === 'sheet' || doc.kindOf(owner ?? '') === 'function';
+    if (owner) this.open({ editor: inEvents ? 'events' : 'scene', id: owner });
+    if (event) this.select([doc.kindOf(id) === 'instruction' ? id : event]);
+    else
+      this.inspect(
+        doc.closest(
+          id,
+          'instance',
+          'object',
+          'layer',
+          'function',
+          'behaviourType',
+          'module',
+          'asset',
+          'group',
+          'scene',
+        ) ?? doc.id,
+      );
+  }
+
+  /** Deletes without asking, and offers Undo. */
+  remove(ids: readonly string[]): void {
+    if (ids.length === 0) return;
+    const name = ids.length === 1 ? this.doc.nameOf(ids[0]) : '';
+    this.edit('Delete', (edit) => {
+      for (const id of ids) remove(this.doc, edit, id);
+    });
+    const text = name
+      ? t('Deleted “{{name}}”.', { name })
+      : tCount(ids.length, 'Deleted.', 'Deleted {{count}} things.');
+    showToast({ text, action: { label: t('Undo'), run: () => this.doc.history.undo() } });
+  }
+
+  run(id: string, subject?: string): void {
+    const command = this.commands.find((candidate) => candidate.id === id && (candidate.isAvailable?.(this) ?? true));
+    command?.run(this, subject);
+  }
+
+  log(line: ConsoleLine): void {
+    this.console.value = [...this.console.peek().slice(1 - MAX_CONSOLE_LINES), line];
+  }
+
+  /** Stores files, then adds them as assets and runs `use` with their ids, all in one undo step. */
+  async addAssets<Result>(
+    name: string,
+    files: readonly AssetFile[],
+    use: (edit: Edit, ids: string[]) => Result,
+  ): Promise<Result> {
+    await storeAssets(this.doc.id, new Map(files.map(({ fields, bytes }) => [fields.hash, bytes])));
+    return this.edit(name, (edit) =>
+      use(
+        edit,
+        files.map(({ fields }) => addAsset(this.doc, edit, fields)),
+      ),
+    );
+  }
+
+  /** Does the obvious thing with dropped or chosen files. */
+  async importFiles(given: Promise<SourceFile[]>, object?: string): Promise<void> {
+    const chosen = await given;
+    if (chosen.length === 0) return;
+    await attempt(t('Reading the files…'), async (signal) => {
+      const { unpackZips } = await import('../formats/open-project');
+      const files = new FileSet(await unpackZips(chosen));
+      for (const importer of contributions(this.features, 'importers')) {
+        if (await importer.take(this, files, { object, signal })) return;
+      }
+    });
+  }
+}
+
+export const SessionContext = createContext<Session | undefined>(undefined);
+
+export function useSession(): Session {
+  const session = useContext(SessionContext);
+  if (!session) throw new Error('This component needs an open project.');
+  return session;
+}

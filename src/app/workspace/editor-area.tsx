@@ -1,0 +1,54 @@
+import { LayoutPanelTop, X } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { IconButton } from '../../ui/button';
+import { t } from '../../ui/i18n';
+import { EmptyState } from '../../ui/section';
+import { contributions } from '../feature';
+import { useSession } from '../session';
+import { isSameTab } from '../tabs';
+import { Contained } from './contained';
+
+export function EditorArea(): JSX.Element {
+  const session = useSession();
+  const editors = contributions(session.features, 'editors');
+  const current = session.tabs.current.value;
+  const Current = editors.find(({ id }) => id === current?.editor)?.component;
+  return (
+    <main class="editor-area">
+      <nav class="tab-strip" aria-label={t('Open tabs')}>
+        {session.tabs.all.value.map((tab) => {
+          const editor = editors.find(({ id }) => id === tab.editor);
+          if (!editor) return undefined;
+          const title = editor.title(session, tab.id);
+          const isCurrent = isSameTab(tab, current);
+          return (
+            <div key={`${tab.editor} ${tab.id}`} class={`tab ${isCurrent ? 'current' : ''}`}>
+              <button type="button" class="tab-title" aria-current={isCurrent} onClick={() => session.open(tab)}>
+                <editor.icon size={16} />
+                <span class="truncate">{title}</span>
+              </button>
+              {session.tabs.all.value.length > 2 && (
+                <IconButton
+                  icon={X}
+                  label={t('Close {{name}}', { name: title })}
+                  onClick={() => session.tabs.close(tab)}
+                />
+              )}
+            </div>
+          );
+        })}
+      </nav>
+      <div class="editor">
+        {current && Current ? (
+          <Contained key={`${current.editor} ${current.id}`}>
+            <Current id={current.id} />
+          </Contained>
+        ) : (
+          <EmptyState icon={LayoutPanelTop} title={t('Nothing is open')}>
+            {t('Choose a scene from the list of scenes.')}
+          </EmptyState>
+        )}
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,67 @@
+import type { JSX } from 'preact';
+import { Button } from '../../ui/button';
+import { t } from '../../ui/i18n';
+import { contributions } from '../feature';
+import { useSession } from '../session';
+import { Contained } from './contained';
+
+export function Parts({ list }: { list: 'tree' | 'dock' }): JSX.Element {
+  return (
+    <>
+      {contributions(useSession().features, list).map(({ component: Part, order }) => (
+        <Contained key={order}>
+          <Part />
+        </Contained>
+      ))}
+    </>
+  );
+}
+
+/** Follows the selection. With nothing selected, it shows what the current tab is about. */
+export function Inspector(): JSX.Element {
+  const { doc, selection, tabs, features } = useSession();
+  const parts = contributions(features, 'inspector');
+  const partsFor = (id: string): typeof parts =>
+    parts.filter(({ kinds }) => kinds.some((kind) => kind === doc.kindOf(id)));
+  const id = [selection.value[0], tabs.current.value?.id].find((each) => each && partsFor(each).length > 0) ?? doc.id;
+  const ids = selection.value[0] === id ? selection.value.filter((each) => doc.kindOf(each) === doc.kindOf(id)) : [id];
+  return (
+    <aside key={id} class="side-panel inspector" aria-label={t('Properties')}>
+      {partsFor(id).map(({ component: Part, order }) => (
+        <Contained key={order}>
+          <Part id={id} ids={ids} />
+        </Contained>
+      ))}
+    </aside>
+  );
+}
+
+export function BottomPanels(): JSX.Element {
+  const session = useSession();
+  const panels = contributions(session.features, 'bottom');
+  const open = panels.find(({ id }) => id === session.bottomPanel.value);
+  return (
+    <footer class="bottom">
+      <div class="bottom-bar">
+        {panels.map((panel) => {
+          const count = panel.count?.(session) ?? 0;
+          const toggle = (): void => {
+            session.bottomPanel.value = panel === open ? undefined : panel.id;
+          };
+          return (
+            <Button key={panel.id} look="quiet" icon={panel.icon} pressed={panel === open} onClick={toggle}>
+              {t(panel.label)} {count > 0 && <span class="count">{count}</span>}
+            </Button>
+          );
+        })}
+      </div>
+      {open && (
+        <section class="bottom-panel" aria-label={t(open.label)}>
+          <Contained key={open.id}>
+            <open.component />
+          </Contained>
+        </section>
+      )}
+    </footer>
+  );
+}

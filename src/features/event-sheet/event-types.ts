@@ -1,0 +1,66 @@
+import {
+  Folder,
+  GitBranch,
+  Link,
+  ListOrdered,
+  type LucideIcon,
+  MessageSquareText,
+  RefreshCw,
+  Repeat,
+  Shapes,
+  Zap,
+} from 'lucide-preact';
+import { eventParameters } from '../../../runtime/compiler/check-instruction';
+import type { EventType } from '../../../runtime/project/types';
+import type { Session } from '../../app/session';
+import type { Position } from '../../document/edit';
+import { t } from '../../ui/i18n';
+import type { MenuItem } from '../../ui/menu';
+import { editWhenShown } from './parameter-editor';
+
+export const EVENT_KINDS: Record<EventType, { name: string; detail: string; icon: LucideIcon; sentence?: string }> = {
+  standard: { name: 'Event', detail: 'When its conditions are true, do its actions', icon: Zap },
+  else: { name: 'Else', detail: 'Runs when the event above it did not', icon: GitBranch, sentence: 'Otherwise' },
+  comment: { name: 'Comment', detail: 'A note to yourself', icon: MessageSquareText },
+  group: { name: 'Group', detail: 'Keeps related events together', icon: Folder },
+  forEach: {
+    name: 'For each instance',
+    detail: 'Runs once for each instance of an object',
+    icon: Shapes,
+    sentence: 'For each {object}',
+  },
+  repeat: {
+    name: 'Repeat',
+    detail: 'Runs a number of times in one step',
+    icon: Repeat,
+    sentence: 'Repeat {times} times',
+  },
+  while: {
+    name: 'While',
+    detail: 'Runs again and again while something is true',
+    icon: RefreshCw,
+    sentence: 'While these are true',
+  },
+  forEachChild: {
+    name: 'For each child',
+    detail: 'Goes through a list or a structure',
+    icon: ListOrdered,
+    sentence: 'For each child of {variable}',
+  },
+  link: { name: 'Link', detail: 'Includes shared events here', icon: Link },
+};
+
+export function addEvent(session: Session, position: Position, type: EventType): void {
+  const id = session.edit('Add an event', (edit) => edit.add('event', position, { type }));
+  session.select([id]);
+  if (eventParameters(type).some((parameter) => parameter.default === undefined)) editWhenShown(session, id);
+}
+
+export function eventTypeItems(session: Session, position: Position): MenuItem[] {
+  return Object.entries(EVENT_KINDS).map(([type, { name, detail, icon }]) => ({
+    label: t(name),
+    detail: t(detail),
+    icon,
+    run: () => addEvent(session, position, type as EventType),
+  }));
+}

@@ -1,0 +1,101 @@
+import { Hourglass, Plus } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { checkInstruction } from '../../../runtime/compiler/check-instruction';
+import { unsupported } from '../../../runtime/compiler/problems';
+import { COMBINATORS, storedParameters } from '../../../runtime/extension/instructions';
+import { type Session, useSession } from '../../app/session';
+import { definitionAt, instructionKindOf, scopeAt } from '../../document/commands/events';
+import { Button } from '../../ui/button';
+import { t, tMessage } from '../../ui/i18n';
+import { iconNamed } from '../../widgets/icons';
+import { pickInstruction } from './instruction-picker';
+import { editParameters } from './parameter-editor';
+import { Sentence } from './sentence';
+
+/** The click handler of a sentence: it edits the node, starting at the chip that was pressed. */
+export function editOnClick(session: Session, id: string): (event: MouseEvent) => void {
+  return ({ currentTarget, target }) => {
+    session.select([id]);
+    editParameters(
+      session,
+      id,
+      currentTarget as Element,
+      (target as Element).closest<HTMLElement>('[data-parameter]')?.dataset.parameter,
+    );
+  };
+}
+
+function InstructionRow({ id }: { id: string }): JSX.Element | null {
+  const session = useSession();
+  const { doc, registry } = session;
+  const instruction = doc.get('instruction', id);
+  if (!instruction) return null;
+  const { type, parameters: stored, inverted, disabled, wait } = instruction;
+  const definition = definitionAt(doc, session.index.value, id);
+  const scope = scopeAt(doc, session.index.value, id);
+  const Icon = iconNamed(registry.extensionOf(type)?.icon);
+  const states = [
+    session.selection.value.includes(id) && 'selected',
+    disabled && 'disabled',
+    !definition && 'unsupported',
+  ];
+  return (
+    <li data-node={id}>
+      <button
+        type="button"
+        class={`instruction ${states.filter(Boolean).join(' ')}`}
+        data-edit={id}
+        onClick={editOnClick(session, id)}
+      >
+        <Icon size={16} />
+        <span>
+          {inverted && <span class="chip inverted">{t('Not')}</span>}{' '}
+          {definition ? (
+            <Sentence
+              sentence={definition.sentence}
+              parameters={storedParameters(definition)}
+              stored={stored}
+              checked={checkInstruction(definition, stored, scope)}
+              scope={scope}
+            />
+          ) : (
+            `${tMessage(unsupported(id, type).message)} ${Object.values(stored).filter(Boolean).join(', ')}`
+          )}
+          {wait && definition?.waits && <Hourglass size={14} role="img" aria-label={t('Wait for it to finish')} />}
+        </span>
+      </button>
+      {COMBINATORS.some((name) => name === definition?.intrinsic) && <InstructionList parent={id} list="conditions" />}
+    </li>
+  );
+}
+
+export function InstructionList({
+  parent,
+  list,
+  empty,
+}: {
+  parent: string;
+  list: string;
+  empty?: string;
+}): JSX.Element {
+  const session = useSession();
+  const ids = session.doc.childIds(parent, list);
+  return (
+    <div class={`instruction-list ${list}`}>
+      {ids.length === 0 && empty && <p class="instruction-none">{empty}</p>}
+      <ul>
+        {ids.map((id) => (
+          <InstructionRow key={id} id={id} />
+        ))}
+      </ul>
+      <Button
+        look="quiet"
+        icon={Plus}
+        class="add-instruction"
+        onClick={() => pickInstruction(session, { parent, list })}
+      >
+        {instructionKindOf(list) === 'action' ? t('Add action') : t('Add condition')}
+      </Button>
+    </div>
+  );
+}

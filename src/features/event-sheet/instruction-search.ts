@@ -1,0 +1,73 @@
+import type { Scope } from '../../../runtime/compiler/project-index';
+import { fitsObject } from '../../../runtime/compiler/resolver';
+import type { ObjectSymbol } from '../../../runtime/compiler/symbols';
+import { type InstructionDefinition, storedParameters } from '../../../runtime/extension/instructions';
+import { t } from '../../ui/i18n';
+import { searchable } from '../../ui/search-box';
+
+export interface Found {
+  definition: InstructionDefinition;
+  /** The object to fill in. */
+  object?: ObjectSymbol;
+}
+
+/** The parameter that an object would go in, if the instruction is about such an object. */
+export function objectParameter(definition: InstructionDefinition, object: ObjectSymbol): string | undefined {
+  if (definition.owner.kind !== 'scene') return fitsObject(definition, object) ? 'object' : undefined;
+  const parameters = storedParameters(definition);
+  const first = parameters.find(({ type }) => type === 'objects' || type === 'instance');
+  const behaviour = parameters.find(({ type }) => type === 'behaviour')?.of;
+  const hasBehaviour = !behaviour || object.behaviours.some(({ type }) => type === behaviour);
+  return first && hasBehaviour && (!first.of || object.traits.has(first.of)) ? first.name : undefined;
+}
+
+/** Higher is better; 0 when a word is missing. A word counts most at the start of a word of the name. */
+function score(definition: InstructionDefinition, words: string[]): number {
+  const { name, sentence, keywords = '', group = '', description = '' } = definition;
+  const fields = [t(name), t(keywords), t(sentence).replace(/\{.*?\}/g, ''), t(group), t(description)].map(
+    (text) => ` ${searchable(text)}`,
+  );
+  let total = 1 + 1 / fields[0].length + (fields[0] === ` ${words.join(' ')}` ? 20 : 0);
+  for (const word of words) {
+    const field = fields.findIndex((text) => text.includes(` ${word}`));
+    if (field < 0 && !fields.some((text) => text.includes(word))) return 0;
+    total += field < 0 ? 0 : 8 / (1 + field);
+  }
+  return total;
+}
+
+/** The instructions that match a phrase. A word that names an object, as in "player jump", narrows them to it. */
+export function searchInstructions(
+  kind: 'condition' | 'action',
+  scope: Scope,
+  query: string,
+  chosen?: ObjectSymbol,
+): Found[] {
+  const words = searchable(query).split(/\s+/).filter(Boolean);
+  const objects = scope.objects.all();
+  const named = chosen ? undefined : objects.find(({ name }) => words.includes(searchable(name)));
+  const offered = [...scope.index.catalogue.instructions[kind].values()].filter(({ hidden, intrinsic, id }) => {
+    const isOwn = scope.within !== undefined && scope.index.catalogue.modules.get(id) === scope.within.module;
+    return (!hidden || isOwn) && (scope.within || (intrinsic !== 'result' && intrinsic !== 'finish'));
+  });
+  const ranked = (object: ObjectSymbol | undefined, wanted: string[]): (Found & { rank: number })[] =>
+    offered
+      .filter((definition) =>
+        object
+          ? objectParameter(definition, object)
+          : definition.owner.kind === 'scene' || objects.some((each) => fitsObject(definition, each)),
+      )
+      .map((definition) => ({ definition, object, rank: wanted.length > 0 ? score(definition, wanted) : 1 }))
+      .filter(({ rank }) => rank > 0)
+      .sort((a, b) => b.rank - a.rank);
+  const about = named
+    ? ranked(
+        named,
+        words.filter((word) => word !== searchable(named.name)),
+      )
+    : [];
+  return [
+    ...about,
+    ...ranked(chosen, words).filter(({ definition }) => !about.some((found) => found.definition === definition)),
+  ];
+}

@@ -1,0 +1,51 @@
+import { Fragment, type JSX } from 'preact';
+import type { CheckedParameters } from '../../../runtime/compiler/check-instruction';
+import type { Scope } from '../../../runtime/compiler/project-index';
+import type { Parameter } from '../../../runtime/extension/parameters';
+import { ObjectThumbnail } from '../../widgets/thumbnails';
+import { chipText, parameterLabel, splitSentence } from './wording';
+
+interface SentenceProps {
+  sentence: string;
+  parameters: readonly Parameter[];
+  stored: Readonly<Record<string, string>>;
+  checked: CheckedParameters;
+  scope: Scope;
+}
+
+/** An instruction in words, with a coloured chip for each parameter. Those that the sentence omits follow it if set. */
+export function Sentence({ sentence, parameters, stored, checked, scope }: SentenceProps): JSX.Element {
+  const parts = splitSentence(sentence);
+  const chip = (name: string): JSX.Element | undefined => {
+    const parameter = parameters.find((each) => each.name === name);
+    if (!parameter) return undefined;
+    const object = checked.objects.get(name);
+    const text = chipText(parameter, stored[name], scope);
+    const state = checked.results.get(name)?.error ? 'faulty' : '';
+    return (
+      <span class={`chip ${parameter.type} ${state}`} data-parameter={name} dir="auto">
+        {object && <ObjectThumbnail id={object.id} size={18} />}
+        {text || parameterLabel(parameter)}
+      </span>
+    );
+  };
+  const isSet = ({ name, type, default: usual }: Parameter): boolean =>
+    Boolean(checked.results.get(name)?.error) ||
+    (type !== 'behaviour' && Boolean(stored[name]) && stored[name] !== usual);
+  const extras = parameters.filter(
+    (parameter) => !parts.some((part, index) => index % 2 && part === parameter.name) && isSet(parameter),
+  );
+  return (
+    <>
+      {parts.map((part, index) => (
+        <Fragment key={index}>{index % 2 ? chip(part) : part}</Fragment>
+      ))}
+      {extras.map((parameter) => (
+        <span key={parameter.name} class="sentence-extra">
+          {' '}
+          {parameterLabel(parameter).replace(/ \(.*/, '')}: {chip(parameter.name)}
+        </span>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,260 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useId, useRef, useState } from 'preact/hooks';
+import { t } from './i18n';
+import './fields.css';
+
+/** Changes made during one visit to a field share a `gesture`, and so one undo step. */
+export type OnChange<Value> = (value: Value, gesture?: object) => void;
+
+interface FieldProps {
+  label: string;
+  hint?: string;
+  error?: string;
+  /** `stacked` puts the label above; `bare` leaves it to screen readers; `compact` puts it inside the box. */
+  layout?: 'beside' | 'stacked' | 'bare' | 'compact';
+}
+
+export function Field({
+  label,
+  hint,
+  error,
+  layout = 'beside',
+  children,
+}: FieldProps & { children(id: string): ComponentChildren }): JSX.Element {
+  const id = useId();
+  return (
+    <div class={`field ${layout}`}>
+      <label for={id} title={hint}>
+        {label}
+      </label>
+      <div class="field-control">{children(id)}</div>
+      {error && (
+        <p class="field-error" role="alert">
+          {error}
+        </p>
+      )}
+    </div>
+  );
+}
+
+interface TextFieldProps extends FieldProps {
+  value: string;
+  onChange: OnChange<string>;
+  /** Says why some text cannot be taken. It then stays in the box, and nothing changes. */
+  validate?(text: string): string | undefined;
+  /** Wait for Enter or for leaving the field, instead of applying each keystroke. */
+  lazy?: boolean;
+  multiline?: boolean;
+  placeholder?: string;
+  unit?: string;
+  autoFocus?: boolean;
+  onStep?(direction: number, gesture: object): void;
+}
+
+export function TextField({
+  value,
+  onChange,
+  validate,
+  lazy,
+  multiline,
+  placeholder,
+  unit,
+  autoFocus,
+  onStep,
+  ...field
+}: TextFieldProps): JSX.Element {
+  const [draft, setDraft] = useState<{ text: string; error?: string }>();
+  const gesture = useRef({});
+  const finish = (): void => {
+    if (lazy && draft && !draft.error && draft.text !== value) onChange(draft.text);
+    setDraft(undefined);
+    gesture.current = {};
+  };
+  const shared = {
+    value: draft?.text ?? value,
+    placeholder,
+    autoFocus,
+    dir: 'auto' as const,
+    'aria-invalid': Boolean(draft?.error),
+    onBlur: finish,
+    onInput({ currentTarget: { value: text } }: { currentTarget: { value: string } }): void {
+      const error = validate?.(text);
+      setDraft({ text, error });
+      if (!lazy && !error) onChange(text, gesture.current);
+    },
+    onKeyDown(event: KeyboardEvent): void {
+      if (event.isComposing) return;
+      if (event.key === 'Enter' && !multiline && !draft?.error) finish();
+      if (event.key === 'Escape' || ((event.ctrlKey || event.metaKey) && !lazy && /^[zy]$/i.test(event.key)))
+        setDraft(undefined);
+      if (onStep && (event.key === 'ArrowUp' || event.key === 'ArrowDown')) {
+        event.preventDefault();
+        setDraft(undefined);
+        onStep((event.key === 'ArrowUp' ? 1 : -1) * (event.shiftKey ? 10 : 1), gesture.current);
+      }
+    },
+  };
+  return (
+    <Field {...field} error={draft?.error ?? field.error}>
+      {(id) => (
+        <div class="box">
+          {multiline ? (
+            <textarea id={id} rows={2} {...shared} />
+          ) : (
+            <input id={id} type="text" autocomplete="off" inputMode={onStep && 'decimal'} {...shared} />
+          )}
+          {unit && <span class="unit">{unit}</span>}
+        </div>
+      )}
+    </Field>
+  );
+}
+
+/** Takes a decimal comma as well as a point. NaN when it is no number. */
+export function parseNumber(text: string): number {
+  const plain = text.normalize('NFKC').trim().replace('−', '-').replace(',', '.');
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : Number.NaN;
+}
+
+interface NumberFieldProps extends FieldProps {
+  value: number;
+  onChange: OnChange<number>;
+  min?: number;
+  max?: number;
+  step?: number;
+  integer?: boolean;
+  unit?: string;
+}
+
+export function NumberField({
+  value,
+  onChange,
+  min = -Infinity,
+  max = Infinity,
+  step = 1,
+  integer,
+  ...rest
+}: NumberFieldProps): JSX.Element {
+  const tidy = (number: number): number => Math.round(number * 1e4) / 1e4;
+  const validate = (text: string): string | undefined => {
+    const number = parseNumber(text);
+    if (!Number.isFinite(number)) return t('Enter a number.');
+    if (integer && !Number.isInteger(number)) return t('Enter a whole number.');
+    if (number < min) return t('Enter {{min}} or more.', { min });
+    return number > max ? t('Enter {{max}} or less.', { max }) : undefined;
+  };
+  return (
+    <TextField
+      {...rest}
+      value={String(tidy(value))}
+      validate={validate}
+      onChange={(text, gesture) => onChange(parseNumber(text), gesture)}
+      onStep={(direction, gesture) => onChange(Math.min(max, Math.max(min, tidy(value + direction * step))), gesture)}
+    />
+  );
+}
+
+export interface Option<Value extends string = string> {
+  value: Value;
+  label: string;
+}
+
+interface SelectFieldProps<Value extends string> extends FieldProps {
+  value: Value;
+  options: readonly Option<Value>[];
+  onChange(value: Value): void;
+  /** Shown while the value is none of the options. */
+  placeholder?: string;
+  children?: ComponentChildren;
+}
+
+export function SelectField<Value extends string>({
+  value,
+  options,
+  onChange,
+  placeholder,
+  children,
+  ...field
+}: SelectFieldProps<Value>): JSX.Element {
+  return (
+    <Field {...field}>
+      {(id) => (
+        <>
+          <div class="box">
+            <select id={id} value={value} onChange={({ currentTarget }) => onChange(currentTarget.value as Value)}>
+              {!options.some((option) => option.value === value) && (
+                <option value={value} disabled>
+                  {placeholder ?? t('Choose…')}
+                </option>
+              )}
+              {options.map((option) => (
+                <option key={option.value} value={option.value}>
+                  {option.label}
+                </option>
+              ))}
+            </select>
+          </div>
+          {children}
+        </>
+      )}
+    </Field>
+  );
+}
+
+export function SwitchField({
+  label,
+  hint,
+  value,
+  onChange,
+}: FieldProps & { value: boolean; onChange(value: boolean): void }): JSX.Element {
+  return (
+    <label class="switch-field" title={hint}>
+      <span>{label}</span>
+      <input
+        type="checkbox"
+        role="switch"
+        checked={value}
+        aria-checked={value}
+        onChange={({ currentTarget }) => onChange(currentTarget.checked)}
+      />
+    </label>
+  );
+}
+
+/** `value` is `#rrggbb`. */
+export function ColourField({
+  value,
+  onChange,
+  children,
+  ...field
+}: FieldProps & { value: string; onChange: OnChange<string>; children?: ComponentChildren }): JSX.Element {
+  const gesture = useRef({});
+  return (
+    <Field {...field}>
+      {(id) => (
+        <>
+          <input
+            id={id}
+            class="swatch"
+            type="color"
+            value={value}
+            onInput={({ currentTarget }) => onChange(currentTarget.value, gesture.current)}
+            onBlur={() => {
+              gesture.current = {};
+            }}
+          />
+          <TextField
+            label={t('{{name}}, as a code', { name: field.label })}
+            layout="bare"
+            value={value}
+            validate={(text) =>
+              /^#?[\da-f]{6}$/i.test(text.trim()) ? undefined : t('Enter a colour such as #ff8800.')
+            }
+            onChange={(text, typing) => onChange(`#${text.trim().slice(-6).toLowerCase()}`, typing)}
+          />
+          {children}
+        </>
+      )}
+    </Field>
+  );
+}

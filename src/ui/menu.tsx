@@ -1,0 +1,92 @@
+import { Ellipsis, type LucideIcon } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { IconButton } from './button';
+import { t } from './i18n';
+import { showOverlay } from './overlays';
+import { type Anchor, Popover } from './popover';
+
+export interface MenuItem {
+  label: string;
+  icon?: LucideIcon;
+  /** A second line. */
+  detail?: string;
+  danger?: boolean;
+  disabled?: boolean;
+  run(): unknown;
+}
+
+/** `false` and `undefined` are skipped, so that items can be conditional. */
+export type MenuItems = readonly (MenuItem | 'divider' | false | undefined)[];
+
+function moveFocus(event: KeyboardEvent): void {
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  const current = event.currentTarget as HTMLElement;
+  if (!step) return;
+  event.preventDefault();
+  const items = [...(current.parentElement?.querySelectorAll<HTMLElement>('button:enabled') ?? [])];
+  items.at((items.indexOf(current) + step) % items.length)?.focus();
+}
+
+export function showMenu(anchor: Anchor, items: MenuItems): void {
+  showOverlay((close) => (
+    <Popover anchor={anchor} label={t('Menu')} class="menu" onClose={close}>
+      <div role="menu">
+        {items.map((item, index) => {
+          if (!item) return undefined;
+          if (item === 'divider') return <hr key={index} />;
+          const choose = (): void => {
+            close();
+            item.run();
+          };
+          return (
+            <button
+              key={index}
+              type="button"
+              role="menuitem"
+              class={item.danger ? 'danger' : ''}
+              disabled={item.disabled}
+              onClick={choose}
+              onKeyDown={moveFocus}
+            >
+              {item.icon && <item.icon size={18} />}
+              <span>
+                {item.label}
+                {item.detail && <small>{item.detail}</small>}
+              </span>
+            </button>
+          );
+        })}
+      </div>
+    </Popover>
+  ));
+}
+
+export function MenuButton({
+  label,
+  icon = Ellipsis,
+  items,
+  class: extra,
+}: {
+  label: string;
+  icon?: LucideIcon;
+  class?: string;
+  items(): MenuItems;
+}): JSX.Element {
+  return (
+    <IconButton
+      icon={icon}
+      label={label}
+      class={extra}
+      onClick={({ currentTarget }) => showMenu(currentTarget, items())}
+    />
+  );
+}
+
+/** A handler for `onContextMenu`, which browsers fire for a right click, and for a long press where they can. */
+export function contextMenu(items: () => MenuItems): (event: MouseEvent) => void {
+  return (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+    showMenu({ x: event.clientX, y: event.clientY }, items());
+  };
+}

@@ -1,0 +1,73 @@
+import { autoUpdate, computePosition, flip, offset, type ReferenceElement, shift, size } from '@floating-ui/dom';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+
+export type Anchor = Element | { x: number; y: number };
+
+interface PopoverProps {
+  anchor: Anchor;
+  label: string;
+  class?: string;
+  children: ComponentChildren;
+  onClose(): void;
+}
+
+function referenceOf(anchor: Anchor): ReferenceElement {
+  return anchor instanceof Element ? anchor : { getBoundingClientRect: () => new DOMRect(anchor.x, anchor.y, 0, 0) };
+}
+
+/** Floats beside something. Escape or a press elsewhere closes it, and the focus goes back to where it was. */
+export function Popover({ anchor, label, class: extra = '', children, onClose }: PopoverProps): JSX.Element {
+  const element = useRef<HTMLDialogElement>(null);
+  const close = useRef(onClose);
+  close.current = onClose;
+  useLayoutEffect(() => {
+    const popover = element.current;
+    if (!popover) return undefined;
+    // Over a modal dialog, only another modal can take input.
+    const overModal = document.querySelector('dialog:modal') !== null;
+    const before = document.activeElement;
+    if (overModal) popover.showModal();
+    else popover.show();
+    const reference = referenceOf(anchor);
+    const fit = size({
+      padding: 8,
+      apply: ({ availableHeight }) =>
+        popover.style.setProperty('max-block-size', `${Math.max(160, availableHeight)}px`),
+    });
+    const middleware = [offset(6), flip({ padding: 8 }), shift({ padding: 8, crossAxis: true }), fit];
+    const stop = autoUpdate(reference, popover, async () => {
+      if (anchor instanceof Element && !anchor.isConnected) return;
+      const { x, y } = await computePosition(reference, popover, {
+        placement: 'bottom-start',
+        strategy: 'fixed',
+        middleware,
+      });
+      Object.assign(popover.style, { left: `${x}px`, top: `${y}px` });
+    });
+    const dismiss = (event: PointerEvent): void => {
+      const inside = (event.target as Element).closest('dialog');
+      const { left, top, right, bottom } = popover.getBoundingClientRect();
+      const within = event.clientX >= left && event.clientX <= right && event.clientY >= top && event.clientY <= bottom;
+      if (!inside || (inside === popover && event.target === popover && !within)) close.current();
+    };
+    document.addEventListener('pointerdown', dismiss, true);
+    return () => {
+      stop();
+      document.removeEventListener('pointerdown', dismiss, true);
+      const hadFocus = popover.contains(document.activeElement);
+      popover.close();
+      if (hadFocus && before instanceof HTMLElement) before.focus({ preventScroll: true });
+    };
+  }, [anchor]);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || event.defaultPrevented) return;
+    event.preventDefault();
+    onClose();
+  };
+  return (
+    <dialog ref={element} class={`popover ${extra}`} aria-label={label} onKeyDown={onKeyDown}>
+      {children}
+    </dialog>
+  );
+}

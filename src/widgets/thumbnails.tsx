@@ -1,0 +1,47 @@
+import { Boxes, ImageOff } from 'lucide-preact';
+import type { JSX } from 'preact';
+import type { Frame } from '../../runtime/project/types';
+import { frameSize } from '../../runtime/world/picture';
+import { useSession } from '../app/session';
+import { assetUrl } from './asset-url';
+import { iconNamed } from './icons';
+
+/** A frame, upright and fitted into a square. */
+export function FrameThumbnail({ frame, size }: { frame: Omit<Frame, 'duration'>; size: number }): JSX.Element {
+  const asset = useSession().doc.get('asset', frame.image);
+  const url = assetUrl(asset);
+  if (!asset?.hash) return <ImageOff size={size} class="muted" />;
+  const { width, height } = frameSize({ ...frame, trim: undefined, duration: 0 }, asset);
+  const { x = 0, y = 0 } = frame.region ?? {};
+  const box = frame.rotation ? `${x} ${y} ${height} ${width}` : `${x} ${y} ${width} ${height}`;
+  const scale = size / Math.max(width, height);
+  const [across, down] = frame.rotation ? [height * scale, width * scale] : [width * scale, height * scale];
+  return (
+    <svg
+      width={size}
+      height={size}
+      aria-hidden="true"
+      style={{ rotate: `${-(frame.rotation ?? 0)}deg`, imageRendering: scale >= 1 ? 'pixelated' : 'auto' }}
+    >
+      <svg x={(size - across) / 2} y={(size - down) / 2} width={across} height={down} viewBox={box} aria-hidden="true">
+        {url && <image href={url} width={asset.width} height={asset.height} />}
+      </svg>
+    </svg>
+  );
+}
+
+/** An object's first picture, or else the icon of its type. */
+export function ObjectThumbnail({ id, size }: { id: string; size: number }): JSX.Element {
+  const { doc, registry } = useSession();
+  const object = doc.get('object', id);
+  const image = Object.values(object?.properties ?? {}).find(
+    (value) => typeof value === 'string' && doc.get('asset', value)?.kind === 'image',
+  );
+  const frame =
+    doc.get('animation', doc.childIds(id, 'animations')[0] ?? '')?.frames[0] ??
+    (image ? { image: String(image) } : undefined);
+  if (frame) return <FrameThumbnail frame={frame} size={size} />;
+  const Icon =
+    doc.kindOf(id) === 'group' ? Boxes : iconNamed(registry.objects.get(object?.type ?? '')?.icon ?? 'shapes');
+  return <Icon size={size} style={{ padding: `${Math.round(size / 8)}px` }} />;
+}

@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Dialog } from '../ui/dialog';
+import { t } from '../ui/i18n';
+import { showOverlay } from '../ui/overlays';
+import { matches, SearchBox } from '../ui/search-box';
+import { ChoiceCard } from '../ui/section';
+import { iconNamed } from './icons';
+
+interface Described {
+  id: string;
+  name: string;
+  description: string;
+  icon: string;
+}
+
+/** What beginners want most comes first. */
+const FAVOURITES = [
+  'sprite.sprite',
+  'text.text',
+  'tiled-sprite.tiled',
+  'platformer.character',
+  'platformer.platform',
+  'top-down.walker',
+];
+
+function TypePicker<Type extends Described>({
+  title,
+  types,
+  onPick,
+  onClose,
+}: {
+  title: string;
+  types: Type[];
+  onPick(type: Type): void;
+  onClose(): void;
+}): JSX.Element {
+  const [query, setQuery] = useState('');
+  const rank = ({ id }: Type): number => FAVOURITES.indexOf(id) >>> 0;
+  const found = types
+    .filter(({ name, description }) => matches(query, `${t(name)} ${t(description)}`))
+    .sort((a, b) => rank(a) - rank(b));
+  const pick = (type: Type): void => {
+    onClose();
+    onPick(type);
+  };
+  return (
+    <Dialog title={title} size="medium" onClose={onClose}>
+      <SearchBox label={t('Search')} value={query} onChange={setQuery} />
+      <div class="choices">
+        {found.map((type) => (
+          <ChoiceCard
+            key={type.id}
+            icon={iconNamed(type.icon)}
+            title={t(type.name)}
+            detail={t(type.description)}
+            onClick={() => pick(type)}
+          />
+        ))}
+      </div>
+      {found.length === 0 && <p class="hint">{t('Nothing matches. Try another word.')}</p>}
+    </Dialog>
+  );
+}
+
+/** Asks for one of some object types, behaviours or effects. */
+export function pickType<Type extends Described>(
+  title: string,
+  types: Iterable<Type>,
+  onPick: (type: Type) => void,
+): void {
+  const all = [...types];
+  showOverlay((close) => <TypePicker title={title} types={all} onPick={onPick} onClose={close} />);
+}
