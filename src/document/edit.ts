@@ -5,7 +5,7 @@ import { createNode, type Draft } from '../../runtime/project/schema';
 import { childLists, childrenOf, type Fields, type NodeKind, type NodeOfKind } from '../../runtime/project/tree';
 import type { Json, Node, Project } from '../../runtime/project/types';
 import type { NodeIndex } from './node-index';
-import { createMap, nodesOf, type Place, type TableField, writeEntry, writeField } from './records';
+import { createMap, nodesOf, type Place, type TableField, writeEntry, writeFields } from './records';
 
 /** A place in a list: before one of its nodes, or else at its end. */
 export interface Position {
@@ -68,7 +68,7 @@ export class Edit {
   set<Kind extends NodeKind>(_kind: Kind, id: string, fields: Partial<Fields<Kind>>): void {
     const map = nodesOf(this.ydoc).get(id);
     if (!map) return;
-    for (const [name, value] of Object.entries(fields)) writeField(map, name, value);
+    writeFields(map, fields);
     this.refresh(id);
   }
 

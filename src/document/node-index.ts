@@ -1,6 +1,8 @@
 import { childLists } from '../../runtime/project/tree';
 import type { NodeRecord, Place } from './records';
 
+const MAX_MENDS = 8;
+
 export function listKey(parent: string, list: string): string {
   return `${parent} ${list}`;
 }
@@ -12,7 +14,7 @@ export class NodeIndex {
   strays: string[] = [];
   /** Where each node is shown. */
   private readonly places = new Map<string, Place>();
-  private readonly lists = new Map<string, { ids: Set<string>; sorted?: string[] }>();
+  private readonly lists = new Map<string, { ids: Set<string>; sorted?: string[]; mends: number }>();
 
   constructor(private readonly onListChange: (place: Place) => void) {}
 
@@ -23,13 +25,8 @@ export class NodeIndex {
   childIds(parent: string, list: string): readonly string[] {
     const entry = this.lists.get(listKey(parent, list));
     if (!entry) return [];
-    const kind = this.records.get(parent)?.kind;
-    const orderOf = (id: string): string => `${this.places.get(id)?.order} ${id}`;
-    entry.sorted ??= [...entry.ids]
-      .filter((id) => kind && this.records.get(id)?.kind === childLists(kind)[list])
-      .map((id) => ({ id, order: orderOf(id) }))
-      .sort((a, b) => (a.order < b.order ? -1 : 1))
-      .map(({ id }) => id);
+    entry.mends = 0;
+    entry.sorted ??= [...entry.ids].filter((id) => this.fits(id, parent, list)).sort((a, b) => this.compare(a, b));
     return entry.sorted;
   }
 
@@ -82,15 +79,40 @@ export class NodeIndex {
     if (place) this.places.set(id, place);
     else this.places.delete(id);
     if (before?.parent === place?.parent && before?.list === place?.list && before?.order === place?.order) return;
-    if (before) this.changeList(before, (ids) => ids.delete(id));
-    if (place) this.changeList(place, (ids) => ids.add(id));
+    if (before) this.changeList(before, id, false);
+    if (place) this.changeList(place, id, true);
   }
 
-  private changeList(place: Place, change: (ids: Set<string>) => void): void {
+  private fits(id: string, parent: string, list: string): boolean {
+    const kind = this.records.get(parent)?.kind;
+    return kind !== undefined && this.records.get(id)?.kind === childLists(kind)[list];
+  }
+
+  private compare(a: string, b: string): number {
+    const first = this.places.get(a)?.order ?? '';
+    const second = this.places.get(b)?.order ?? '';
+    return (first === second ? a < b : first < second) ? -1 : 1;
+  }
+
+  /** A sorted list is mended for a few changes, and sorted afresh after many. */
+  private changeList(place: Place, id: string, isAdded: boolean): void {
     const key = listKey(place.parent, place.list);
-    const ids = this.lists.get(key)?.ids ?? new Set();
-    change(ids);
-    this.lists.set(key, { ids });
+    const entry = this.lists.get(key) ?? { ids: new Set(), mends: 0 };
+    this.lists.set(key, entry);
+    if (isAdded) entry.ids.add(id);
+    else entry.ids.delete(id);
+    if (++entry.mends > MAX_MENDS) entry.sorted = undefined;
+    const { sorted } = entry;
+    if (sorted && !isAdded && sorted.includes(id)) entry.sorted = sorted.toSpliced(sorted.indexOf(id), 1);
+    if (sorted && isAdded && this.fits(id, place.parent, place.list)) {
+      let [low, high] = [0, sorted.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if (this.compare(sorted[middle], id) < 0) low = middle + 1;
+        else high = middle;
+      }
+      entry.sorted = sorted.toSpliced(low, 0, id);
+    }
     this.onListChange(place);
   }
 }

@@ -39,7 +39,7 @@ export class ProjectDocument {
     refuseNewerVersion(Number(meta.get('formatVersion')));
     this.id = String(meta.get('root'));
     const nodes = nodesOf(ydoc);
-    for (const [id, map] of nodes) this.index.set(id, readRecord(id, map));
+    for (const [id, map] of nodes) this.index.set(id, readRecord(id, map, id === this.id));
     if (this.index.records.get(this.id)?.kind !== 'project')
       throw new UserError('This project is damaged beyond reading.');
     this.settle();
@@ -154,11 +154,11 @@ export class ProjectDocument {
   }
 
   private refresh(id: string): void {
-    const record = readRecord(id, nodesOf(this.ydoc).get(id));
+    const record = readRecord(id, nodesOf(this.ydoc).get(id), id === this.id);
     if (id === this.id && record?.kind !== 'project') return;
     this.invalidate(id, 'trees');
     this.invalidate(id, 'outlines');
-    this.index.set(id, id === this.id && record ? { ...record, place: undefined } : record);
+    this.index.set(id, record);
     this.revisions.fields.bump(id);
     this.changed.add(id);
   }

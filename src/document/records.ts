@@ -3,8 +3,10 @@ import { isRecord, readFields } from '../../runtime/project/schema';
 import { CHILD_LISTS, childLists, type Fields, type NodeKind, TABLE_FIELDS } from '../../runtime/project/tree';
 
 /**
- * How a node is kept in Yjs: one map with its `kind`, its `place`, each field under `.name`, and each entry of a table
- * field under `/table/key`, so that two people can change different entries at once.
+ * How a node is kept in Yjs: one map. `first` holds the node as it was made, as JSON, because a large project opens
+ * several times faster from one value a node than from one a field. Each change since has its own key, so that two
+ * people can change different things at once: `place`, `.name` for a field, and `/table/key` for an entry of a table
+ * field. A key that holds `undefined` removes what `first` has.
  */
 export type NodeMap = Y.Map<unknown>;
 
@@ -30,38 +32,70 @@ export function nodesOf(ydoc: Y.Doc): Y.Map<NodeMap> {
   return ydoc.getMap('nodes');
 }
 
-function setKey(map: NodeMap, key: string, value: unknown): void {
-  if (value === undefined) map.delete(key);
-  // A map that is not in a document yet cannot be read.
-  else if (!map.doc || JSON.stringify(map.get(key)) !== JSON.stringify(value)) map.set(key, value);
+interface Stored {
+  kind: unknown;
+  place: unknown;
+  fields: Record<string, unknown>;
+}
+
+function readFirst(map: NodeMap): Stored {
+  try {
+    const first = JSON.parse(map.get('first') as string);
+    if (isRecord(first.fields)) return first;
+  } catch {}
+  return { kind: map.get('kind'), place: undefined, fields: {} };
+}
+
+/** The node as it is now, unchecked. */
+function readStored(map: NodeMap): Stored {
+  const stored = readFirst(map);
+  if (map.size === 1) return stored;
+  const fields: Stored['fields'] = Object.assign(Object.create(null), stored.fields);
+  const put = (table: Stored['fields'], key: string, value: unknown): void => {
+    if (value === undefined) delete table[key];
+    else table[key] = value;
+  };
+  map.forEach((value, key) => {
+    if (key[0] === '.') put(fields, key.slice(1), value);
+  });
+  for (const name of TABLE_FIELDS) {
+    const prefix = `/${name}/`;
+    const keys = [...map.keys()].filter((key) => key.startsWith(prefix));
+    if (keys.length === 0) continue;
+    const table = Object.assign(Object.create(null), isRecord(fields[name]) ? fields[name] : {});
+    for (const key of keys) put(table, key.slice(prefix.length), map.get(key));
+    fields[name] = table;
+  }
+  return { kind: stored.kind, place: map.get('place') ?? stored.place, fields };
+}
+
+function setKey(map: NodeMap, key: string, current: unknown, value: unknown): void {
+  if (JSON.stringify(current) !== JSON.stringify(value)) map.set(key, value);
+}
+
+function entryOf(table: unknown, key: string): unknown {
+  return isRecord(table) && Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
 export function writeEntry(map: NodeMap, table: TableField, key: string, value: unknown): void {
-  setKey(map, `/${table}/${key}`, value);
+  setKey(map, `/${table}/${key}`, entryOf(readStored(map).fields[table], key), value);
 }
 
-export function writeField(map: NodeMap, name: string, value: unknown): void {
-  const table = TABLE_FIELDS.find((field) => field === name);
-  if (!table || !isRecord(value)) {
-    setKey(map, `.${name}`, value);
-    return;
+export function writeFields(map: NodeMap, changes: object): void {
+  const { fields } = readStored(map);
+  for (const [name, value] of Object.entries(changes)) {
+    const current = fields[name];
+    if (!TABLE_FIELDS.some((table) => table === name)) setKey(map, `.${name}`, current, value);
+    else
+      for (const key of Object.keys({ ...(isRecord(current) && current), ...value }))
+        setKey(map, `/${name}/${key}`, entryOf(current, key), entryOf(value, key));
   }
-  const prefix = `/${table}/`;
-  for (const key of map.doc ? [...map.keys()] : []) {
-    if (key.startsWith(prefix) && !Object.hasOwn(value, key.slice(prefix.length))) map.delete(key);
-  }
-  for (const [key, entry] of Object.entries(value)) writeEntry(map, table, key, entry);
 }
 
 export function createMap(kind: NodeKind, node: object, place: Place | undefined): NodeMap {
-  const map: NodeMap = new Y.Map();
   const lists = childLists(kind);
-  map.set('kind', kind);
-  if (place) map.set('place', place);
-  for (const [name, value] of Object.entries(node)) {
-    if (name !== 'id' && !Object.hasOwn(lists, name) && value !== undefined) writeField(map, name, value);
-  }
-  return map;
+  const own = Object.entries(node).filter(([name]) => name !== 'id' && !Object.hasOwn(lists, name));
+  return new Y.Map([['first', JSON.stringify({ kind, place, fields: Object.fromEntries(own) })]]);
 }
 
 function readPlace(value: unknown): Place | undefined {
@@ -69,18 +103,30 @@ function readPlace(value: unknown): Place | undefined {
   return isPlace ? (value as unknown as Place) : undefined;
 }
 
-/** Whatever a map holds, the result is a valid node or nothing. */
-export function readRecord(id: string, map: unknown): NodeRecord | undefined {
+/** Checks its fields when they are first read: most of a large project is not looked at in a visit. */
+class LazyRecord implements NodeRecord {
+  private checked: Fields<NodeKind> | undefined;
+
+  constructor(
+    private readonly id: string,
+    readonly kind: NodeKind,
+    readonly place: Place | undefined,
+    private raw: Stored['fields'],
+  ) {}
+
+  get fields(): Fields<NodeKind> {
+    if (!this.checked) {
+      this.checked = readFields(this.kind, this.id, this.raw);
+      this.raw = this.checked;
+    }
+    return this.checked;
+  }
+}
+
+/** Whatever a map holds, the result is a valid node or nothing. The root has no place, whatever it claims. */
+export function readRecord(id: string, map: unknown, isRoot = false): NodeRecord | undefined {
   if (!(map instanceof Y.Map)) return undefined;
-  const kind: NodeKind = map.get('kind');
+  const { kind, place, fields } = readStored(map);
   if (typeof kind !== 'string' || !Object.hasOwn(CHILD_LISTS, kind)) return undefined;
-  const raw: Record<string, unknown> = Object.create(null);
-  map.forEach((value, key) => {
-    if (key[0] === '.') raw[key.slice(1)] ??= value;
-    const table = key[0] === '/' ? TABLE_FIELDS.find((field) => key.startsWith(`/${field}/`)) : undefined;
-    if (!table) return;
-    if (!isRecord(raw[table])) raw[table] = Object.create(null);
-    (raw[table] as Record<string, unknown>)[key.slice(table.length + 2)] = value;
-  });
-  return { kind, place: readPlace(map.get('place')), fields: readFields(kind, id, raw) };
+  return new LazyRecord(id, kind as NodeKind, isRoot ? undefined : readPlace(place), fields);
 }

@@ -37,8 +37,7 @@ export function addBehaviour(doc: ProjectDocument, edit: Edit, object: string, t
 
 /** Places an instance in a scene or a layout, in front of those already there. */
 export function addInstance(doc: ProjectDocument, edit: Edit, owner: string, draft: Draft<Placement>): string {
-  const z =
-    doc.children('instance', owner, 'instances').reduce((highest, instance) => Math.max(highest, instance.z), 0) + 1;
+  const z = draft.z ?? 1 + doc.children('instance', owner, 'instances').reduce((top, each) => Math.max(top, each.z), 0);
   return edit.add('instance', { parent: owner, list: 'instances' }, { z, ...draft });
 }
 
