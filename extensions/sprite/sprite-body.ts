@@ -127,6 +127,11 @@ export class SpriteBody implements Body {
     this.setAnimation(Number(animation));
   }
 
+  redefined(): void {
+    if (!this.reel) this.animation = 0;
+    this.show(Math.max(0, Math.min(this.cursor, (this.reel?.sequence.length ?? 0) - 1)));
+  }
+
   describe(): Record<string, unknown> {
     return { animation: this.animation };
   }

@@ -85,6 +85,10 @@ export class TextBody implements Body {
     this.layOut();
   }
 
+  redefined(): void {
+    this.layOut();
+  }
+
   describe(): Record<string, unknown> {
     return { text: this.text };
   }

@@ -7,7 +7,7 @@ import { PickingFrame } from './picking-frame';
 import { type Problem, structureProblems } from './problems';
 import { type FunctionPlace, ProjectIndex } from './project-index';
 import { SELF_OBJECT } from './symbols';
-import { Compilation, quote, Unit } from './unit';
+import { Compilation, type Instrumenter, quote, Unit } from './unit';
 
 export interface Compiled {
   /** A JavaScript expression whose value is a `ProgramFactory`. */
@@ -70,9 +70,9 @@ function neededExtensions({ index: { project, registry }, extensions }: Compilat
 }
 
 /** Turns a project's events into JavaScript. Faulty parts are left out and listed; it never fails. */
-export function compile(project: Project, registry: Registry): Compiled {
+export function compile(project: Project, registry: Registry, instrumenter?: Instrumenter): Compiled {
   const index = new ProjectIndex(project, registry);
-  const compilation = new Compilation(index);
+  const compilation = new Compilation(index, instrumenter);
   for (const id of lifecycleFunctions(index)) compilation.called.add(id);
   const units = project.scenes.map(({ id, events }) => compileUnit(compilation, id, events));
   // The set grows as functions turn out to call others.

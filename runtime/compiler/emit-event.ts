@@ -73,7 +73,8 @@ function actionsCode(site: Site, actions: Instruction[], event: GameEvent): stri
 function bodyCode(site: Site, event: GameEvent, passed = ''): string {
   const test = conditionsCode(site, event.conditions);
   const setUp = site.frame.takeSetUp();
-  return `${setUp}\n${test}\nif (ok) {\n${passed}${actionsCode(site, event.actions, event)}\n}`;
+  const probe = site.unit.compilation.instrumenter?.held(site.unit, event) ?? '';
+  return `${setUp}\n${test}\nif (ok) {\n${probe}${passed}${actionsCode(site, event.actions, event)}\n}`;
 }
 
 function canWait({ actions, events, type }: GameEvent, site: Site): boolean {
@@ -124,6 +125,7 @@ function declareEvent(outer: Site, event: GameEvent): string {
   else if (event.type === 'link') code = linkCode(site, event);
   else if (LOOPS.has(event.type)) code = loopCode(site, event, (frame) => bodyCode({ ...site, frame }, event));
   else code = bodyCode(site, event, 'held = true;\n');
+  code = unit.compilation.instrumenter?.event(unit, event, code) ?? code;
   const name = unit.name('e');
   unit.declarations.push(
     `function ${name}() {\nlet held = false;\n${locals}\n${guarded(event.id, code)}\nreturn held;\n}`,

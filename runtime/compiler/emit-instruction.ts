@@ -138,7 +138,18 @@ function sceneConditionCode(site: Site, call: Call, instruction: Instruction): s
 /** Statements that leave the condition's answer in `ok`. A faulty condition is false. */
 function conditionCode(site: Site, instruction: Instruction): string {
   const call = resolveCall(site, 'condition', instruction);
-  if (!call) return 'ok = false;';
+  const code = call ? callConditionCode(site, call, instruction) : 'ok = false;';
+  const { instrumenter } = site.unit.compilation;
+  if (!instrumenter) return code;
+  const others = call?.received.flatMap((argument) => (argument.op === 'objects' ? [argument.object] : [])) ?? [];
+  const picks = [...(call?.object ? [call.object] : []), ...others].map(({ name, members }) => ({
+    name,
+    lists: members.flatMap((member) => site.frame.lists.get(member.id)?.name ?? []),
+  }));
+  return instrumenter.condition(site.unit, instruction.id, code, picks);
+}
+
+function callConditionCode(site: Site, call: Call, instruction: Instruction): string {
   if (call.object) return filterCode(site, call, instruction);
   const invertsItself = call.definition.parameters.some(({ type }) => type === 'inverted');
   return sceneConditionCode(site, call, instruction) + (instruction.inverted && !invertsItself ? '\nok = !ok;' : '');

@@ -1,5 +1,5 @@
 import { type Message, message } from '../project/message';
-import { walk } from '../project/tree';
+import { type Visit, walk } from '../project/tree';
 import { EVENT_TYPES } from '../project/types';
 import type { ProjectIndex } from './project-index';
 
@@ -24,21 +24,26 @@ export function isKnownEvent(type: string): boolean {
 }
 
 /** The faults outside the events: damaged values, missing files, and types that nothing declares. */
-export function structureProblems({ project, registry, catalogue, named }: ProjectIndex): Problem[] {
+export function structureProblems(index: ProjectIndex): Problem[] {
+  const problems: Problem[] = [];
+  walk('project', index.project, (visit) => problems.push(...nodeProblems(index, visit)));
+  return problems;
+}
+
+/** The same, for one node without those below it. */
+export function nodeProblems({ registry, catalogue, named }: ProjectIndex, { kind, node }: Visit): Problem[] {
   const problems: Problem[] = [];
   const fault = (node: string, text: string, values: Message['values'] = {}): void => {
     problems.push({ node, severity: 'error', message: message(text, values) });
   };
   const types = { object: registry.objects, behaviour: catalogue.behaviours, effect: registry.effects };
-  walk('project', project, ({ kind, node }) => {
-    if (node.damaged) {
-      const values = { name: 'name' in node ? node.name : kind, fields: Object.keys(node.damaged).join(', ') };
-      fault(node.id, '“{{name}}” had damaged values ({{fields}}), so it uses the defaults for them.', values);
-    }
-    if (kind === 'object' || kind === 'behaviour' || kind === 'effect') {
-      if (!types[kind].has(node.type)) problems.push(unsupported(node.id, node.type));
-    } else if (kind === 'asset' && !node.hash) fault(node.id, 'The file “{{name}}” is missing.', { name: node.name });
-    else if (kind === 'instance' && !named.has(node.object)) fault(node.id, 'An instance belongs to a deleted object.');
-  });
+  if (node.damaged) {
+    const values = { name: 'name' in node ? node.name : kind, fields: Object.keys(node.damaged).join(', ') };
+    fault(node.id, '“{{name}}” had damaged values ({{fields}}), so it uses the defaults for them.', values);
+  }
+  if (kind === 'object' || kind === 'behaviour' || kind === 'effect') {
+    if (!types[kind].has(node.type)) problems.push(unsupported(node.id, node.type));
+  } else if (kind === 'asset' && !node.hash) fault(node.id, 'The file “{{name}}” is missing.', { name: node.name });
+  else if (kind === 'instance' && !named.has(node.object)) fault(node.id, 'An instance belongs to a deleted object.');
   return problems;
 }

@@ -1,4 +1,5 @@
 import type { InstructionDefinition } from '../extension/instructions';
+import type { GameEvent } from '../project/types';
 import type { Problem } from './problems';
 import type { ProjectIndex, Scope } from './project-index';
 import type { Member } from './symbols';
@@ -29,6 +30,16 @@ export class Constants {
   }
 }
 
+/** Adds a debugger's probes to the code. An export is compiled without one. */
+export interface Instrumenter {
+  /** Wraps all of an event's statements. */
+  event(unit: Unit, event: GameEvent, code: string): string;
+  /** Statements for when an event's conditions have held. */
+  held(unit: Unit, event: GameEvent): string;
+  /** Wraps a condition's statements, which leave the answer in `ok` and may narrow these objects' lists. */
+  condition(unit: Unit, id: string, code: string, picks: { name: string; lists: string[] }[]): string;
+}
+
 /** What the whole program shares while it is being written. */
 export class Compilation {
   readonly implementations = new Constants('f');
@@ -39,7 +50,10 @@ export class Compilation {
   /** The sheets that a link includes. */
   readonly included = new Set<string>();
 
-  constructor(readonly index: ProjectIndex) {}
+  constructor(
+    readonly index: ProjectIndex,
+    readonly instrumenter?: Instrumenter,
+  ) {}
 
   report(problem: Problem): void {
     this.problems.set(`${problem.node} ${problem.parameter ?? ''}`, problem);

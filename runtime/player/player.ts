@@ -32,12 +32,20 @@ export interface Surroundings {
   seed?: number;
 }
 
+/** Takes the player's input and steps: the game itself, or a debugger in front of it. */
+export interface Driver {
+  receive(event: InputEvent): void;
+  step(): void;
+  drawn?(): void;
+}
+
 /** Runs a game in this page. */
 export class Player implements Shell {
   paused = true;
+  driver: Driver;
   private readonly queue = new InputQueue();
   private readonly clock = new Clock();
-  private devices: Device[] = [];
+  private readonly devices: Device[] = [];
   private audioContext: AudioContext | undefined;
   private request = 0;
 
@@ -46,7 +54,9 @@ export class Player implements Shell {
     readonly assets: AssetLibrary,
     readonly stage: Stage,
     private readonly screen: Screen,
-  ) {}
+  ) {
+    this.driver = game;
+  }
 
   /** Loads a game up to its first scene. If that fails, the page says why and the result is undefined. */
   static async load(bundle: GameBundle, surroundings: Surroundings): Promise<Player | undefined> {
@@ -72,8 +82,7 @@ export class Player implements Shell {
     await assets.load(project, (share) => screen.showProgress(share));
     await game.load();
     const player = new Player(game, assets, stage, screen);
-    player.devices = views.flatMap((view) => view.connect?.(player) ?? []);
-    await Promise.all(player.devices.map(({ ready }) => ready));
+    await player.connect(views);
     game.receive({ type: 'resize', ...screen.wantedSize(game) });
     game.start(surroundings.scene);
     screen.showCanvas(stage.canvas);
@@ -88,6 +97,11 @@ export class Player implements Shell {
 
   get overlay(): HTMLElement {
     return this.screen.overlay;
+  }
+
+  async connect(views: readonly ExtensionView[]): Promise<void> {
+    this.devices.push(...views.flatMap((view) => view.connect?.(this) ?? []));
+    await Promise.all(this.devices.map(({ ready }) => ready));
   }
 
   audio(): AudioContext {
@@ -107,13 +121,14 @@ export class Player implements Shell {
     }
     for (const device of this.devices) device.beforeStep?.();
     this.queue.drain(this.receive);
-    game.step();
+    this.driver.step();
   }
 
   draw(lag = 0): void {
     this.screen.fit(this.game, this.stage);
     this.stage.draw(this.game.scene, lag);
     for (const device of this.devices) device.sync?.();
+    this.driver.drawn?.();
   }
 
   play(): void {
@@ -129,12 +144,12 @@ export class Player implements Shell {
     this.draw();
   }
 
-  private readonly receive = (event: InputEvent): void => this.game.receive(event);
+  private readonly receive = (event: InputEvent): void => this.driver.receive(event);
 
   private readonly frame = (now: number): void => {
     this.request = requestAnimationFrame(this.frame);
-    for (let steps = this.clock.advance(now); steps > 0; steps--) this.step();
-    if (this.game.hasQuit) this.pause();
+    for (let steps = this.clock.advance(now); steps > 0 && !this.paused; steps--) this.step();
+    if (this.game.hasQuit || this.paused) this.pause();
     else this.draw(this.clock.lag);
   };
 }

@@ -21,11 +21,9 @@ export class Stage {
     views: readonly ExtensionView[],
     editing: boolean,
   ) {
-    this.painters = {
-      objects: new Map(views.flatMap(({ objects = {} }) => Object.entries(objects))),
-      effects: new Map(views.flatMap(({ effects = {} }) => Object.entries(effects))),
-      context: { assets, renderer, editing, resolution: 1 },
-    };
+    const context = { assets, renderer, editing, resolution: 1 };
+    this.painters = { objects: new Map(), effects: new Map(), context };
+    this.addViews(views);
   }
 
   /** In the editor the canvas is transparent, and the scene's background is left to the page. */
@@ -60,6 +58,19 @@ export class Stage {
       background.color = scene.background;
     }
     this.renderer.render(this.root);
+  }
+
+  /** Forgets what it has drawn, for a scene that has changed by other means than stepping. */
+  reset(): void {
+    this.show(undefined);
+  }
+
+  addViews(views: readonly ExtensionView[]): void {
+    const { objects, effects } = this.painters;
+    Object.assign(this.painters, {
+      objects: new Map([...objects, ...views.flatMap((view) => Object.entries(view.objects ?? {}))]),
+      effects: new Map([...effects, ...views.flatMap((view) => Object.entries(view.effects ?? {}))]),
+    });
   }
 
   destroy(): void {

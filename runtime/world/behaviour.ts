@@ -32,5 +32,7 @@ export class Behaviour {
   afterEvents?(seconds: number): void;
   activated?(): void;
   deactivated?(): void;
+  /** A live edit has changed the fields that came from its properties. */
+  redefined?(): void;
   destroyed?(): void;
 }

@@ -41,10 +41,10 @@ export interface GameOptions {
 
 /** A running game: a stack of scenes and what they share. The same seed and inputs give the same game. */
 export class Game {
-  readonly project: Project;
-  readonly registry: Registry;
+  project!: Project;
+  registry!: Registry;
   readonly host: Host;
-  readonly program: Program;
+  program!: Program;
   readonly random: Random;
   readonly guard: LoopGuard;
   readonly input = new Input();
@@ -54,7 +54,7 @@ export class Game {
   readonly states = new Map<unknown, object>();
   readonly ownedVariables = new Map<string, Variable>();
   /** The extensions that have each hook. */
-  readonly hooked: Record<(typeof HOOKS)[number], Extension[]>;
+  hooked!: Record<(typeof HOOKS)[number], Extension[]>;
   /** The ids of the modules' lifecycle functions, by moment. */
   readonly lifecycle = new Map<string, string[]>();
   /** The size of the game's view, in pixels. */
@@ -72,16 +72,22 @@ export class Game {
   private readonly reported = new Set<string>();
 
   constructor({ project, registry, host, program, seed = 1 }: GameOptions) {
-    this.project = project;
-    this.registry = registry;
     this.host = host;
-    this.program = program?.(programLibrary(registry)) ?? new Map();
     this.random = new Random(seed);
     this.guard = new LoopGuard(host);
     this.variables = declareVariables(project.variables);
     this.width = project.width;
     this.height = project.height;
     this.adapt = project.adapt;
+    this.redefine({ project, registry, program });
+  }
+
+  /** Takes a version of the project, and leaves the game's state as it is. */
+  redefine({ project, registry, program }: Pick<GameOptions, 'project' | 'registry' | 'program'>): void {
+    this.project = project;
+    this.registry = registry;
+    this.program = program?.(programLibrary(registry)) ?? new Map();
+    for (const table of [this.assets, this.lifecycle, this.reported]) table.clear();
     const extensions = [...registry.extensions.values()];
     const hooked = HOOKS.map((hook) => [hook, extensions.filter((extension) => extension[hook])]);
     this.hooked = Object.fromEntries(hooked);

@@ -26,6 +26,8 @@ export interface Body {
   polygonsWithin?(left: number, top: number, right: number, bottom: number): readonly Polygon[];
   /** Its fields in a trace. */
   describe?(): Record<string, unknown>;
+  /** After a live edit has made it anew and given it the old body's fields: works out what follows from those. */
+  redefined?(): void;
   destroyed?(): void;
 }
 

@@ -4,9 +4,9 @@ import { createEffects, type Effect } from './effect';
 import type { Game } from './game';
 
 export class Layer {
-  readonly name: string;
+  name: string;
   readonly camera: Camera;
-  readonly effects: Effect[];
+  effects: Effect[];
   visible: boolean;
   timeScale = 1;
   /** The depth given to instances that events create here. */
@@ -15,7 +15,7 @@ export class Layer {
   revision = 0;
 
   constructor(
-    readonly definition: LayerDefinition,
+    public definition: LayerDefinition,
     game: Game,
   ) {
     this.name = definition.name;

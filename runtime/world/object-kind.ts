@@ -22,11 +22,11 @@ export interface BehaviourSlot {
 
 /** An object in a running scene: its definition, ready to use, and its instances. */
 export class ObjectKind {
-  readonly name: string;
+  name!: string;
   /** Absent for an object that no installed extension declares; its instances are empty boxes. */
-  readonly type: ObjectType | undefined;
-  readonly traits: ReadonlySet<string>;
-  readonly behaviours: readonly BehaviourSlot[];
+  type: ObjectType | undefined;
+  traits!: ReadonlySet<string>;
+  behaviours!: readonly BehaviourSlot[];
   readonly index: SpatialIndex = new SpatialIndex(this);
   /** The slot of each instance variable, by name. */
   readonly slots = new Map<string, number>();
@@ -42,11 +42,19 @@ export class ObjectKind {
   private bodyMaker: ((instance: Instance) => Body) | undefined = undefined;
 
   constructor(
-    readonly definition: ObjectDefinition,
+    public definition: ObjectDefinition,
     readonly scene: Scene,
   ) {
+    this.redefine(definition);
+  }
+
+  /** Takes the definition for instances made from now on. */
+  redefine(definition: ObjectDefinition): void {
+    this.definition = definition;
+    this.bodyMaker = undefined;
+    this.behaviourIndexes.clear();
     this.name = definition.name;
-    this.type = scene.game.registry.objects.get(definition.type);
+    this.type = this.scene.game.registry.objects.get(definition.type);
     this.traits = new Set([definition.type, ...(this.type?.traits ?? [])]);
     this.behaviours = definition.behaviours.flatMap((attachment) => this.prepareBehaviour(attachment));
     for (const [index, { name }] of this.behaviours.entries()) this.behaviourIndexes.set(name, index);

@@ -18,11 +18,11 @@ const CREATION_TURNS = 20;
 
 /** A running scene. */
 export class Scene {
-  readonly name: string;
-  readonly layers: Layer[];
-  readonly baseLayer: Layer;
+  name!: string;
+  layers: Layer[] = [];
+  baseLayer!: Layer;
   /** Global objects first, then the scene's own. */
-  readonly kinds: ObjectKind[] = [];
+  kinds: ObjectKind[] = [];
   readonly variables: Variable;
   readonly timers = new Timers();
   readonly triggers = new Triggers();
@@ -44,27 +44,34 @@ export class Scene {
 
   private readonly kindsByKey = new Map<string, ObjectKind>();
   private readonly layersByKey = new Map<string, Layer>();
-  private readonly routines = new Map<string, Routine>();
+  readonly routines = new Map<string, Routine>();
   /** Each kind's instances and their number when a phase of the step began. */
   private readonly phaseLists: Instance[][] = [];
   private readonly phaseCounts: number[] = [];
 
   constructor(
     readonly game: Game,
-    readonly definition: SceneDefinition,
+    public definition: SceneDefinition,
   ) {
-    this.name = definition.name;
     this.background = parseColour(definition.background);
     this.variables = declareVariables(definition.variables);
+    this.redefine(definition);
+  }
+
+  /** Takes a definition's layers and objects. Those that the scene already has stay as they are. */
+  redefine(definition: SceneDefinition): void {
+    const { game, layersByKey, kindsByKey } = this;
+    this.definition = definition;
+    this.name = definition.name;
     const layers = definition.layers.length > 0 ? definition.layers : [IMPLIED_BASE_LAYER];
-    this.layers = layers.map((layer) => new Layer(layer, game));
-    for (const layer of this.layers) this.layersByKey.set(layer.definition.id, layer).set(layer.name, layer);
-    this.baseLayer = this.layersByKey.get('') ?? this.layers[0];
-    for (const object of [...game.project.objects, ...definition.objects]) {
-      const kind = new ObjectKind(object, this);
-      this.kinds.push(kind);
-      this.kindsByKey.set(object.name, kind).set(object.id, kind);
-    }
+    const objects = [...game.project.objects, ...definition.objects];
+    this.layers = layers.map((layer) => layersByKey.get(layer.id) ?? new Layer(layer, game));
+    this.kinds = objects.map((object) => kindsByKey.get(object.id) ?? new ObjectKind(object, this));
+    layersByKey.clear();
+    kindsByKey.clear();
+    for (const [at, { id, name }] of layers.entries()) layersByKey.set(id, this.layers[at]).set(name, this.layers[at]);
+    for (const [at, { id, name }] of objects.entries()) kindsByKey.set(name, this.kinds[at]).set(id, this.kinds[at]);
+    this.baseLayer = layersByKey.get('') ?? this.layers[0];
   }
 
   /** By id or by name. */

@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-preact';
 import type { ComponentType } from 'preact';
 import type { NodeKind } from '../../runtime/project/tree';
+import type { Point } from '../../runtime/project/types';
 import type { FileSet } from '../formats/files';
 import type { Session } from './session';
 
@@ -44,6 +45,15 @@ export interface Part extends Ordered {
   component: ComponentType;
 }
 
+/** What a scene editor tells those who draw over it. Its functions are reactive, and give screen pixels. */
+export interface SceneOverlayProps {
+  /** The scene or layout that is shown. */
+  owner: string;
+  toScreen(point: Point): Point;
+  /** The corners of an instance's box; none if it is not shown. */
+  cornersOf(instance: string): Point[];
+}
+
 export interface BottomPanel extends Part {
   id: string;
   label: string;
@@ -72,6 +82,8 @@ export interface Feature {
   /** Shown beside the editor. A part renders nothing while it has nothing to show. */
   dock?: Part[];
   bottom?: BottomPanel[];
+  /** SVG drawn over the scene editor, under the user's own selection. */
+  sceneOverlays?: (Ordered & { component: ComponentType<SceneOverlayProps> })[];
   importers?: Importer[];
   /** Runs when a project opens. What it returns runs when the project closes. */
   start?(session: Session): (() => void) | undefined;

@@ -30,6 +30,10 @@ export interface ConsoleLine {
 export interface Canvas {
   /** Places an instance at a point of the window, or else in the middle of the view. */
   place(object: string, at?: Point): void;
+  /** The point of the scene in the middle of the view. */
+  middle(): Point;
+  /** Where in the scene this user's pointer is, while it is over the editor. */
+  readonly pointer: ReadonlySignal<Point | undefined>;
 }
 
 const MAX_CONSOLE_LINES = 500;

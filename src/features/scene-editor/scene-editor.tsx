@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import { Copy, Grid3x3, ImagePlus, Scan, SlidersHorizontal, Trash2, ZoomIn, ZoomOut } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
@@ -78,6 +79,8 @@ export function SceneEditor({ id }: { id: string }): JSX.Element {
     observer.observe(target);
     surface.show(target, mirror, showing.signal).catch(showError);
     session.canvas.value = {
+      middle: () => viewport.view.peek(),
+      pointer: signal(undefined),
       place: (object, at) =>
         placeInstance(session, mirror, object, at ? viewport.toScene(local(at)) : viewport.view.peek()),
     };

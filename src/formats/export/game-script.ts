@@ -28,7 +28,8 @@ export function gameScript(project: Project, compiled: Compiled, kit: PlayerKit,
     `views: ${list(views)},`,
     `project: JSON.parse(${quote(JSON.stringify(playableProject(project)))}),`,
     `program: ${compiled.code},`,
-    '});',
+    // A preview links in further extensions as live edits come to need them.
+    entry === 'preview' ? '}, { modules, require });' : '});',
   ].join('\n');
   return linkModules(kit, [`${entry}.js`, ...extensions, ...views], main);
 }
