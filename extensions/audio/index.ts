@@ -32,6 +32,7 @@ function trackInstructions(track: Track): InstructionDefinition[][] {
         const voice = game.state(Mixer).on(track, number);
         if (!voice) return;
         voice[field] = clamp(amount, 0, field === 'volume' ? 100 : Infinity);
+        if (field === 'volume') voice.fade = undefined;
         if (field === 'position') voice.seeks++;
       },
     });
@@ -75,6 +76,15 @@ function trackInstructions(track: Track): InstructionDefinition[][] {
       sentence: `T${it.slice(1)} has stopped`,
       parameters: [channel],
       run: ({ game }, number) => !game.state(Mixer).on(track, number),
+    }),
+    on.action(`fade${title}`, {
+      sentence: `Fade ${it} to volume {volume} in {seconds} seconds`,
+      parameters: [channel, parameter.number('volume', { default: 0 }), parameter.number('seconds', { default: 1 })],
+      run: ({ game }, number, volume, seconds) => {
+        const voice = game.state(Mixer).on(track, number);
+        const to = clamp(volume, 0, 100);
+        if (voice) voice.fade = { to, rate: Math.abs(to - voice.volume) / Math.max(seconds, STEP) };
+      },
     }),
     value('volume', 100),
     value('pitch', 1),

@@ -17,6 +17,8 @@ export interface Voice {
   position: number;
   /** Counts the jumps in `position`, for the browser to follow. */
   seeks: number;
+  /** The volume that it is fading to, and by how much a second. */
+  fade?: { to: number; rate: number };
 }
 
 /** More than this at once is noise, so the oldest without a channel gives way. */
@@ -66,6 +68,11 @@ export class Mixer {
     for (let index = this.voices.length - 1; index >= 0; index--) {
       const voice = this.voices[index];
       if (voice.paused) continue;
+      if (voice.fade) {
+        const { to, rate } = voice.fade;
+        voice.volume += Math.sign(to - voice.volume) * Math.min(Math.abs(to - voice.volume), rate * seconds);
+        if (voice.volume === to) voice.fade = undefined;
+      }
       voice.position += seconds * voice.pitch;
       const duration = this.game.asset(voice.asset)?.duration ?? this.measured.get(voice.asset) ?? Infinity;
       if (voice.position < duration) continue;

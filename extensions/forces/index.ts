@@ -4,7 +4,9 @@ import {
   defineExtension,
   type Instance,
   onInstance,
+  onScene,
   parameter,
+  pickPairs,
   RADIANS,
 } from '../../runtime/extension';
 
@@ -21,6 +23,11 @@ function pushTowards(instance: Instance, x: number, y: number, strength: number,
 
 function heading({ forces }: Instance): number {
   return Math.atan2(forces?.y ?? 0, forces?.x ?? 0) * DEGREES;
+}
+
+function isHeadingFor(instance: Instance, target: Instance, tolerance: number): boolean {
+  const direction = Math.atan2(target.centreY - instance.centreY, target.centreX - instance.centreX) * DEGREES;
+  return instance.forces?.isEmpty === false && Math.abs(angleDifference(heading(instance), direction)) <= tolerance / 2;
 }
 
 export default defineExtension({
@@ -73,6 +80,26 @@ export default defineExtension({
       sentence: '{object} is being pushed at {angle}°, within {tolerance}°',
       parameters: [parameter.number('angle'), parameter.number('tolerance', { default: 30 })],
       run: (it, angle, tolerance) => Math.abs(angleDifference(heading(it), angle)) <= tolerance / 2,
+    }),
+    onScene.condition('isHeadingFor', {
+      name: 'Is being pushed towards an object',
+      sentence: '{object} is being pushed towards {other}, within {tolerance}°',
+      parameters: [
+        parameter.objects('object'),
+        parameter.objects('other'),
+        parameter.number('tolerance', { default: 30 }),
+        parameter.inverted(),
+      ],
+      run: (_, first, second, tolerance, inverted) =>
+        pickPairs(first, second, inverted, Infinity, isHeadingFor, tolerance),
+    }),
+    onScene.action('moveNow', {
+      name: 'Apply the pushes now',
+      sentence: 'Move everything by its pushes now',
+      hidden: true,
+      run: ({ kinds }) => {
+        for (const instance of kinds.flatMap((kind) => kind.live())) instance.applyForces(instance.elapsed);
+      },
     }),
     onInstance.number('forceX', { name: 'Push along X', get: (it) => it.forces?.x ?? 0 }),
     onInstance.number('forceY', { name: 'Push along Y', get: (it) => it.forces?.y ?? 0 }),

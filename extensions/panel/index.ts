@@ -3,7 +3,9 @@ import {
   boxShape,
   defineExtension,
   defineObject,
+  onBody,
   type PropertyValues,
+  parameter,
   property,
 } from '../../runtime/extension';
 
@@ -20,6 +22,8 @@ const properties = {
 };
 
 export interface PanelBody extends Body {
+  /** An asset's id. */
+  image: string;
   readonly settings: Readonly<PropertyValues<typeof properties>>;
 }
 
@@ -40,8 +44,18 @@ export default defineExtension({
         const shape = boxShape(values.width, values.height);
         return (instance): PanelBody => {
           instance.setShape(shape);
-          return { instance, settings };
+          return { instance, settings, image: settings.image };
         };
+      },
+    }),
+  ],
+  instructions: [
+    onBody<PanelBody>('panel.panel').action('setImage', {
+      name: 'Picture',
+      sentence: 'Draw {object} with {image}',
+      parameters: [parameter.asset('image', 'image')],
+      run: (body, key) => {
+        body.image = body.instance.scene.game.asset(key)?.id ?? '';
       },
     }),
   ],

@@ -10,8 +10,9 @@ function cuts(size: number, before: number, after: number): number[] {
 
 const panelView: ObjectView<PanelBody> = {
   space: 'size',
-  create({ instance, settings }, { assets }) {
-    const { image, left, top, right, bottom, tiled } = settings;
+  create(body, { assets }) {
+    const { instance, settings } = body;
+    const { left, top, right, bottom, tiled } = settings;
     const node = new Container();
     let pieces: { sprite: Sprite | TilingSprite; column: number; row: number }[] = [];
     let whole: Texture | undefined;
@@ -35,8 +36,8 @@ const panelView: ObjectView<PanelBody> = {
       node,
       destroy: release,
       update() {
-        if (whole !== assets.texture(image)) {
-          whole = assets.texture(image);
+        if (whole !== assets.texture(body.image)) {
+          whole = assets.texture(body.image);
           laidOut = '';
           release();
           slice(whole);

@@ -16,6 +16,23 @@ export class Cursor {
   visible = true;
 }
 
+/** The last touch taken, of those that began and of those that ended. Ids only grow, so each is taken once. */
+class TakenTouches {
+  started = 0;
+  ended = 0;
+  private readonly taken = { started: [] as number[], ended: [] as number[] };
+
+  take(touches: readonly Touch[], moment: 'started' | 'ended'): boolean {
+    const fresh = touches.filter((touch) => touch[moment] && touch.id !== MOUSE_ID).map(({ id }) => id);
+    const next = fresh.find((id) => !this.taken[moment].includes(id));
+    if (next === undefined) return false;
+    this.taken[moment] = [...this.taken[moment].filter((id) => fresh.includes(id)), next];
+    this[moment] = next;
+    return true;
+  }
+}
+
+const moment = parameter.choice('which', ['started', 'ended']);
 const button = parameter.choice('button', ['left', 'right', 'middle']);
 const layer = parameter.layer();
 const touchId = parameter.number('touch', { label: 'Touch id' });
@@ -149,6 +166,19 @@ export default defineExtension({
       description: 'The id of a touch that has just begun, counting from 0.',
       parameters: [parameter.number('index', { default: 0 }), withMouse],
       run: (scene, index, mouse) => startedTouches(scene, mouse)[index]?.id ?? 0,
+    }),
+    touches.condition('takeTouch', {
+      name: 'Take the next touch',
+      sentence: 'Take the next touch that has just {which}',
+      hidden: true,
+      parameters: [moment],
+      run: ({ game }, which) =>
+        game.state(TakenTouches).take(game.input.touches, which === 'ended' ? 'ended' : 'started'),
+    }),
+    touches.numberExpression('takenTouch', {
+      hidden: true,
+      parameters: [moment],
+      run: ({ game }, which) => game.state(TakenTouches)[which === 'ended' ? 'ended' : 'started'],
     }),
     touches.condition('touchEnded', {
       name: 'A touch has ended',

@@ -26,6 +26,18 @@ const DATE_PARTS: Record<string, (date: Date) => number> = {
   timestamp: (date) => date.getTime(),
 };
 
+const CLOCK_PARTS = new Map<string, [part: string, offset?: number]>([
+  ['hour', ['hour']],
+  ['min', ['minute']],
+  ['sec', ['second']],
+  ['mday', ['day']],
+  ['mon', ['month', -1]],
+  ['year', ['year', -1900]],
+  ['wday', ['weekday']],
+  ['yday', ['dayOfYear', -1]],
+  ['timestamp', ['timestamp']],
+]);
+
 /** The same instructions serve for the scene's timers and for each instance's. */
 function timerInstructions<Self>(
   on: Declarer<Self>,
@@ -131,6 +143,16 @@ export default defineExtension({
       run: (scene) => scene.elapsed,
     }),
     onScene.number('sceneTime', { name: 'Seconds since the scene began', get: (scene) => scene.time }),
+    onScene.numberExpression('clock', {
+      description:
+        'A part of the date, named and counted as in C: months and days of the year from 0, years from 1900.',
+      hidden: true,
+      parameters: [parameter.choice('part', [...CLOCK_PARTS.keys()])],
+      run: ({ game }, name) => {
+        const [part, offset = 0] = CLOCK_PARTS.get(name) ?? [];
+        return part ? DATE_PARTS[part](new Date(game.host.now())) + offset : 0;
+      },
+    }),
     onScene.numberExpression('date', {
       description: 'A part of the date and time on the player’s computer. Sunday is weekday 0.',
       parameters: [parameter.choice('part', Object.keys(DATE_PARTS))],

@@ -231,6 +231,13 @@ export class Instance {
     this.forces.add(x, y, persistence);
   }
 
+  applyForces(seconds: number): void {
+    const { forces } = this;
+    if (!forces || forces.isEmpty) return;
+    this.moveTo(this.x + forces.x * seconds, this.y + forces.y * seconds);
+    forces.advance(seconds);
+  }
+
   ensureTimers(): Timers {
     this.timers ??= new Timers();
     return this.timers;

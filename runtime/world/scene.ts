@@ -243,14 +243,11 @@ export class Scene {
 }
 
 function stepInstance(instance: Instance, elapsed: number): void {
-  const { forces, behaviours } = instance;
+  const { behaviours } = instance;
   const seconds = elapsed * instance.layer.timeScale;
   instance.previousX = instance.x;
   instance.previousY = instance.y;
-  if (forces !== undefined && !forces.isEmpty) {
-    instance.moveTo(instance.x + forces.x * seconds, instance.y + forces.y * seconds);
-    forces.advance(seconds);
-  }
+  if (instance.forces !== undefined) instance.applyForces(seconds);
   if (instance.stepping) instance.body.step?.(seconds);
   instance.timers?.advance(seconds);
   for (let index = 0; index < behaviours.length; index++) {

@@ -101,7 +101,6 @@ export class Variable {
 
   child(key: string | number | boolean): Variable {
     if (this.type === 'array') return this.item(typeof key === 'number' ? key : toNumber(String(key)));
-    if (typeof key === 'number' && this.type !== 'structure') return this.item(key);
     const fields = this.fields();
     const name = String(key);
     let child = fields.get(name);

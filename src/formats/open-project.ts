@@ -1,7 +1,8 @@
 import { UserError } from '../../runtime/project/message';
 import { isRecord } from '../../runtime/project/schema';
-import { type OpenedProject, PROJECT_FILE, readArchive } from './archive';
+import { type OpenedProject, readArchive } from './archive';
 import { baseName, extensionOf, FileSet, folderOf, type SourceFile } from './files';
+import { isGDevelopExtension, isGDevelopProject } from './gdevelop/detect';
 import { parseJson } from './text';
 import { isZip, readZip } from './zip';
 
@@ -28,6 +29,7 @@ function candidates({ files }: FileSet): SourceFile[] {
 
 /** Finds and reads the project among some files. With `main`, only that file is tried. Nothing if there is none. */
 export async function findProject(files: FileSet, main?: SourceFile): Promise<OpenedProject | undefined> {
+  let extension: unknown;
   for (const file of main ? [main] : candidates(files)) {
     const name = baseName(file.path);
     const bytes = await file.read();
@@ -35,16 +37,22 @@ export async function findProject(files: FileSet, main?: SourceFile): Promise<Op
     try {
       raw = parseJson(bytes, name);
     } catch (error) {
-      if (main || files.files.length === 1 || name === PROJECT_FILE) throw error;
+      if (main || files.files.length === 1 || /^(project|game)\.json$/i.test(name)) throw error;
     }
     if (isRecord(raw) && 'formatVersion' in raw && !('meta' in raw))
       return readArchive(raw, files, folderOf(file.path));
+    // The importer knows every extension, so it is loaded only when it is needed.
+    if (isGDevelopProject(raw))
+      return (await import('./gdevelop/import')).importGDevelopProject(raw, files, folderOf(file.path));
+    if (isGDevelopExtension(raw)) extension ??= raw;
   }
-  return undefined;
+  return extension ? (await import('./gdevelop/import')).importGDevelopExtension(extension) : undefined;
 }
 
 export function notAProject(name: string): UserError {
-  return new UserError('“{{name}}” is not a project. Choose a Playloom archive.', { name });
+  return new UserError('“{{name}}” is not a project. Choose a Playloom archive, or a GDevelop game with its files.', {
+    name,
+  });
 }
 
 /** Reads a project from an archive, a folder's files or a zip of them. */

@@ -1,0 +1,76 @@
+import { defineMappings, type Slots } from '../mapping';
+
+const COMMON = 'BuiltinCommonInstructions::';
+const same = (names: string): Record<string, string> =>
+  Object.fromEntries(names.split(' ').map((name) => [name, `maths.${name}`]));
+
+/** In GDevelop a function reads one of its parameters by its quoted name. */
+const argument = (slots: Slots): string => slots.read(0, 'argument');
+
+export default defineMappings({
+  conditions: {
+    [`${COMMON}Once`]: 'logic.once',
+    [`${COMMON}Or`]: 'logic.or',
+    [`${COMMON}And`]: 'logic.and',
+    [`${COMMON}Not`]: 'logic.not',
+    [`Toujours ${COMMON}Always`]: 'logic.isTrue',
+    [`Egal ${COMMON}CompareNumbers`]: 'logic.compareNumbers(number, comparison, value)',
+    [`StrEqual ${COMMON}CompareStrings`]: 'logic.compareTexts(text, comparison, value)',
+    GetArgumentAsBoolean: (slots) => [{ type: 'logic.isTrue', parameters: { formula: argument(slots) } }],
+    CompareArgumentAsNumber: 'logic.compareNumbers(number:argument, comparison, value)',
+    CompareArgumentAsString: 'logic.compareTexts(text:argument, comparison, value)',
+  },
+  actions: {
+    SetReturnNumber: 'logic.result(value:number)',
+    SetReturnString: 'logic.result(value:text)',
+    SetReturnBoolean: 'logic.result(value:boolean)',
+    'BuiltinAsync::ResolveAsyncEventsFunction': 'logic.finish',
+    CopyArgumentToVariable: 'variables.copy(source:argument, variable:scene)',
+    CopyArgumentToVariable2: 'variables.copy(source:argument, variable)',
+    CopyVariableToArgument: 'variables.copy(variable:argument, source:scene)',
+    CopyVariableToArgument2: 'variables.copy(variable:argument, source)',
+    'DebuggerTools::ConsoleLog': 'logic.log(text, level)',
+  },
+  expressions: {
+    GetArgumentAsNumber: '=+{0:argument}',
+    GetArgumentAsString: '=text({0:argument})',
+    ...same('abs sign min max clamp mod lerp pow sqrt cbrt exp log log2 log10 trunc atan2 lerpAngle'),
+    ...same('sin cos tan sinh cosh tanh asin acos atan asinh acosh atanh'),
+    'round roundTo int rint': 'maths.round',
+    'floor floorTo': 'maths.floor',
+    'ceil ceilTo': 'maths.ceil',
+    ln: 'maths.log',
+    Pi: 'maths.pi',
+    normalize: 'maths.normalise',
+    nthroot: '=pow({0}, 1 / {1})',
+    cot: '=(1 / tan({0}))',
+    csc: '=(1 / sin({0}))',
+    sec: '=(1 / cos({0}))',
+    ToRad: 'maths.toRadians',
+    ToDeg: 'maths.toDegrees',
+    AngleDifference: 'maths.angleDifference',
+    AngleBetweenPositions: 'maths.angleBetween',
+    DistanceBetweenPositions: 'maths.distanceBetween',
+    XFromAngleAndDistance: 'maths.xFromAngle',
+    YFromAngleAndDistance: 'maths.yFromAngle',
+    Random: '=random(0, {0})',
+    RandomInRange: 'maths.random',
+    RandomFloat: '=randomDecimal(0, {0})',
+    RandomFloatInRange: 'maths.randomDecimal',
+    RandomWithStep: 'maths.randomStep',
+    ToString: '=text(+{0})',
+    ToNumber: 'strings.number',
+    LargeNumberToString: 'strings.inFull',
+    NewLine: 'strings.newLine',
+    StrLength: 'strings.length',
+    'SubStr StrAt': 'strings.slice',
+    'StrFind StrFindFrom': 'strings.find',
+    'StrFindLast StrFindLastFrom StrRFind StrRFindFrom': 'strings.findLast',
+    StrRepeat: 'strings.repeat',
+    StrReplaceOne: 'strings.replaceFirst',
+    StrReplaceAll: 'strings.replaceAll',
+    ToUpperCase: 'strings.upperCase',
+    ToLowerCase: 'strings.lowerCase',
+    FromCodePoint: 'strings.character',
+  },
+});
