@@ -12,6 +12,8 @@ export default defineConfig({
     outDir: 'dist/cli',
     target: 'node20',
     assetsInlineLimit: Number.MAX_SAFE_INTEGER,
-    rolldownOptions: { output: { entryFileNames: 'playloom.js', postBanner: '#!/usr/bin/env node' } },
+    rolldownOptions: {
+      output: { entryFileNames: 'playloom.js', codeSplitting: false, postBanner: '#!/usr/bin/env node' },
+    },
   },
 });

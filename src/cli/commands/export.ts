@@ -9,6 +9,7 @@ import { parseJson } from '../../formats/text';
 import { APP_FOLDER } from '../built-files';
 import type { Command } from '../command';
 import { loadProject, readBytes, writeBytes } from '../disk';
+import { printProblems } from '../places';
 
 export default {
   name: 'export',
@@ -20,13 +21,12 @@ export default {
   async run(path, { out = '' }) {
     const format = extensionOf(out).replace(/^htm$/, 'html');
     if (format !== 'zip' && format !== 'html') throw new UserError('“{{out}}” must end in .zip or .html.', { out });
-    const { project, contents, notes } = await loadProject(path);
+    const { project, contents } = await loadProject(path);
     const kit = parseJson(await readBytes(join(APP_FOLDER, 'player-kit.json')), 'player-kit.json') as PlayerKit;
     const registry = new Registry(builtInExtensions);
     const game = await exportGame({ project, registry, kit, format, readAsset: async (hash) => contents.get(hash) });
-    const told = new Set(notes.map(inEnglish));
-    const lines = new Set([...game.problems.map(({ message }) => message), ...game.warnings].map(inEnglish));
-    for (const line of lines) if (!told.has(line)) console.error(line);
+    printProblems(project, game.problems);
+    for (const warning of game.warnings) console.error(inEnglish(warning));
     await writeBytes(out, game.bytes);
   },
 } satisfies Command;
