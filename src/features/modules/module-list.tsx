@@ -1,0 +1,69 @@
+import { Package, Plus, Puzzle } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useSession } from '../../app/session';
+import { IconButton } from '../../ui/button';
+import { t } from '../../ui/i18n';
+import { ListRow } from '../../ui/list-row';
+import { MenuButton } from '../../ui/menu';
+import { Section } from '../../ui/section';
+import { nodeMenu } from '../../widgets/name-field';
+import { additionsTo, addModule, FUNCTION_WORDS } from './additions';
+
+/** A module or a behaviour. It shows what it holds while it, or something in it, is being worked on. */
+function Branch({ id, depth }: { id: string; depth: number }): JSX.Element {
+  const session = useSession();
+  const { doc } = session;
+  const kind = doc.kindOf(id) === 'module' ? 'module' : 'behaviourType';
+  const tab = session.tabs.current.value?.id;
+  const isOpen = [...session.selection.value, tab].some((each) => each && doc.closest(each, kind) === id);
+  const name = doc.nameOf(id);
+  return (
+    <>
+      <ListRow
+        label={name}
+        depth={depth}
+        picture={kind === 'module' ? <Package size={18} /> : <Puzzle size={18} />}
+        selected={session.selection.value.includes(id)}
+        menu={() => nodeMenu(session, id)}
+        onClick={() => (isOpen ? session.inspect(id) : session.select([id]))}
+      >
+        {isOpen && (
+          <MenuButton icon={Plus} label={t('Add to {{name}}', { name })} items={() => additionsTo(session, id)} />
+        )}
+      </ListRow>
+      {isOpen && doc.childIds(id, 'behaviourTypes').map((child) => <Branch key={child} id={child} depth={depth + 1} />)}
+      {isOpen &&
+        doc.children('function', id, 'functions').map((each) => {
+          const Icon = FUNCTION_WORDS[each.kind].icon;
+          return (
+            <ListRow
+              key={each.id}
+              label={each.name}
+              depth={depth + 1}
+              picture={<Icon size={18} />}
+              selected={each.id === tab}
+              menu={() => nodeMenu(session, each.id)}
+              onClick={() => session.open({ editor: 'events', id: each.id })}
+            />
+          );
+        })}
+    </>
+  );
+}
+
+export function ModuleList(): JSX.Element {
+  const session = useSession();
+  const modules = session.doc.childIds(session.doc.id, 'modules');
+  return (
+    <Section
+      title={t('Extensions')}
+      look="list"
+      actions={<IconButton icon={Plus} label={t('Add an extension')} onClick={() => addModule(session)} />}
+    >
+      {modules.length === 0 && <p class="hint">{t('Make your own actions and behaviours out of events.')}</p>}
+      {modules.map((id) => (
+        <Branch key={id} id={id} depth={0} />
+      ))}
+    </Section>
+  );
+}
