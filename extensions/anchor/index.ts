@@ -52,8 +52,9 @@ class Anchor extends Behaviour {
     const { instance, settings } = this;
     const { game } = instance.scene;
     const { camera } = instance.layer;
-    this.start ??= this.measure();
+    this.start ??= this.measure(settings.fromDesignSize ? game.project : game);
     const { left, top, right, bottom, width, height } = this.start;
+    if (width === game.width && height === game.height) return;
     camera.toScene(
       follow(settings.left, left, width, game.width),
       follow(settings.top, top, height, game.height),
@@ -76,11 +77,17 @@ class Anchor extends Behaviour {
     if (hasTop || (hasBottom && !stretchesY)) {
       instance.setY((hasTop ? near.y : far.y - instance.height) + instance.y - instance.drawnTop);
     }
+    this.start = this.measure(game);
   }
 
-  private measure(): NonNullable<Anchor['start']> {
-    const { drawnLeft, drawnTop, width, height, layer, scene } = this.instance;
-    const window = this.settings.fromDesignSize ? scene.game.project : scene.game;
+  /** Events may have moved it, and then it keeps its new distance from the edges. */
+  override afterEvents(): void {
+    const { game } = this.instance.scene;
+    if (this.start?.width === game.width && this.start.height === game.height) this.start = this.measure(game);
+  }
+
+  private measure(window: { width: number; height: number }): NonNullable<Anchor['start']> {
+    const { drawnLeft, drawnTop, width, height, layer } = this.instance;
     layer.camera.toView(drawnLeft, drawnTop, near);
     layer.camera.toView(drawnLeft + width, drawnTop + height, far);
     return { left: near.x, top: near.y, right: far.x, bottom: far.y, width: window.width, height: window.height };
@@ -96,7 +103,7 @@ export default defineExtension({
     defineBehaviour({
       id: 'anchor.anchor',
       name: 'Anchor',
-      description: 'Stays at an edge of the window, whatever its size and wherever the camera goes.',
+      description: 'Stays at an edge of the window when the window changes shape.',
       icon: 'anchor',
       properties,
       create: (instance, settings) => new Anchor(instance, settings),

@@ -26,7 +26,6 @@ class Draggable extends Behaviour {
   constructor(
     instance: Instance,
     private readonly usesMask: boolean,
-    private readonly prefersFront: boolean,
   ) {
     super(instance);
   }
@@ -73,7 +72,7 @@ class Draggable extends Behaviour {
     if (this.usesMask && !containsPoint(instance, point.x, point.y)) return;
     const { holders } = instance.scene.state(Grips);
     const rival = holders.get(id);
-    if (rival && !(this.prefersFront && this.isInFrontOf(rival))) return;
+    if (rival && !this.isInFrontOf(rival)) return;
     rival?.release();
     holders.set(id, this);
     this.touch = id;
@@ -89,9 +88,8 @@ const draggableType = defineBehaviour({
   icon: 'hand',
   properties: {
     usesMask: property.boolean(true, { label: 'Grab only inside the collision mask' }),
-    prefersFront: property.boolean(true, { label: 'Where several overlap, grab the one in front', advanced: true }),
   },
-  create: (instance, { usesMask, prefersFront }) => new Draggable(instance, usesMask, prefersFront),
+  create: (instance, { usesMask }) => new Draggable(instance, usesMask),
 });
 
 const on = onBehaviour<Draggable>(draggableType.id);

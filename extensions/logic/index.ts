@@ -2,6 +2,9 @@ import { defineExtension, onInstance, onScene, parameter } from '../../runtime/e
 
 const inFunctions = onScene.under('Functions');
 
+/** Holds the place of a faulty formula in an imported game, which relies on the rest of its event running. */
+const broken = { hidden: true, parameters: [parameter.text('formula')] } as const;
+
 export default defineExtension({
   id: 'logic',
   name: 'Logic',
@@ -58,6 +61,16 @@ export default defineExtension({
       keywords: 'log debug print',
       parameters: [parameter.text('text'), parameter.choice('level', ['info', 'warning', 'error'])],
       run: ({ game }, text, level) => game.host.log(text, level === 'warning' || level === 'error' ? level : 'info'),
+    }),
+    onScene.numberExpression('brokenNumber', {
+      ...broken,
+      warning: '“{{text}}” has a mistake, so it counts as 0.',
+      run: () => 0,
+    }),
+    onScene.textExpression('brokenText', {
+      ...broken,
+      warning: '“{{text}}” has a mistake, so it counts as empty.',
+      run: () => '',
     }),
     inFunctions.intrinsic('action', 'result', {
       name: 'Set the result',

@@ -71,19 +71,12 @@ export class Character extends Behaviour {
     this.wantedX = this.accelerate(seconds);
     this.wantedY = 0;
     this.ride(seconds);
-    terrain.survey(
-      Math.max(
-        Math.abs(this.wantedX) * 2,
-        Math.max(settings.maxFallSpeed, settings.jumpSpeed) * seconds,
-        settings.canGrab ? settings.grabReach : 0,
-      ) + 2,
-    );
+    terrain.survey(Math.max(Math.abs(this.wantedX), settings.maxFallSpeed * seconds));
 
     const stance = this.stance;
     this.changeStanceBeforeMoving();
-    if (this.support) this.wantedX += this.support.instance.x - this.supportX;
-    if (this.stance === 'hanging' && this.support) this.wantedX = this.support.instance.x - this.supportX;
-    if (terrain.escapeWalls()) this.canJump = true;
+    this.followSupport();
+    terrain.escapeWalls();
     const startX = instance.x;
     this.moveSideways();
     const hindered = instance.x !== startX + this.wantedX;
@@ -158,7 +151,24 @@ export class Character extends Behaviour {
       terrain.passing.push(floor);
       this.fall();
     }
-    if (floor) this.tryLadder();
+    if (!floor) return;
+    this.tryLadder();
+    this.tryJump();
+  }
+
+  private followSupport(): void {
+    const { support } = this;
+    if (!support) return;
+    const moved = support.instance.x - this.supportX;
+    if (this.stance === 'standing') this.wantedX += moved;
+    else {
+      this.wantedX = moved;
+      this.wantedY = support.instance.y - this.supportY;
+    }
+  }
+
+  private tryJump(): void {
+    if (this.canJump && this.uses(CONTROLS.jump) && (this.settings.repeatJump || !this.jumpHeld)) this.jump();
   }
 
   private changeStanceBeforeRising(): void {
@@ -166,7 +176,7 @@ export class Character extends Behaviour {
     if (stance !== 'climbing') this.tryLadder();
     else if (!this.terrain.isAtLadder()) this.fall();
     if (stance === 'hanging' && this.uses(CONTROLS.releaseLedge)) this.fall();
-    if (this.canJump && this.uses(CONTROLS.jump) && (settings.repeatJump || !this.jumpHeld)) this.jump();
+    this.tryJump();
     if (stance === 'climbing' && this.uses(CONTROLS.releaseLadder)) this.fall();
     const descending = stance === 'falling' || (stance === 'jumping' && this.movedY >= 0);
     if (descending && settings.canGrab && (this.wantedX !== 0 || settings.grabWithoutMoving)) {
@@ -199,10 +209,8 @@ export class Character extends Behaviour {
     if (stance === 'standing') followGround(this, startX, this.wantedX);
     else if (stance === 'falling') this.applyGravity(seconds);
     else if (stance === 'jumping') this.applyJump(seconds);
-    else if (support) {
-      this.wantedY = support.instance.y - this.supportY;
-      this.become(stance, support);
-    } else {
+    else if (support) this.become(stance, support);
+    else {
       this.wantedY =
         (Number(this.uses(CONTROLS.down)) - Number(this.uses(CONTROLS.up))) * settings.climbSpeed * seconds;
     }

@@ -8,7 +8,7 @@ export function grabLedge(character: Character, lastFall: number, nextFall: numb
   const { x, y } = instance;
   instance.setX(x + (facingLeft ? -settings.grabReach : settings.grabReach));
   const reached = terrain.near.filter((platform) => {
-    if (platform.type === 'ladder' || !platform.canBeGrabbed || !overlap(instance, platform.instance, true))
+    if (platform.type !== 'solid' || !platform.canBeGrabbed || !overlap(instance, platform.instance, true))
       return false;
     const ledge = platform.instance.drawnTop + platform.grabOffset;
     const from = instance.drawnTop + settings.grabOffset - lastFall;

@@ -57,7 +57,7 @@ function functionDefinitions(
     id: declared.id,
     key: declared.name,
     name,
-    sentence: source.sentence || name,
+    sentence: source.sentence || (owner.kind === 'scene' ? name : `${name} of {object}`),
     description: source.description,
     group,
     hidden: declared.private,

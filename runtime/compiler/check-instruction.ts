@@ -11,6 +11,7 @@ import { ExpressionError, type Span } from './tokens';
 
 export interface ParameterResult {
   argument?: Argument;
+  /** With an `argument` beside it, it is only a warning. */
   error?: { message: Message; span?: Span };
   bindings: Binding[];
 }
@@ -66,7 +67,8 @@ function checkOne(
   const checker = new Checker(scope);
   try {
     const syntax = source.trim() ? parseExpression(source) : undefined;
-    return { argument: checker.argument(syntax, declared, objects, { start: 0, end: 0 }), bindings: checker.bindings };
+    const argument = checker.argument(syntax, declared, objects, { start: 0, end: 0 });
+    return { argument, bindings: checker.bindings, error: checker.warning && { message: checker.warning } };
   } catch (error) {
     if (!(error instanceof ExpressionError)) throw error;
     return { error: { message: error.detail, span: error.span }, bindings: checker.bindings };
@@ -81,7 +83,7 @@ export function checkParameters(
   const objects = new Map<string, ObjectSymbol>();
   const results = new Map<string, ParameterResult>();
   for (const each of parameters) results.set(each.name, checkOne(each, stored[each.name] ?? '', scope, objects));
-  return { results, objects, isSound: [...results.values()].every(({ error }) => !error) };
+  return { results, objects, isSound: [...results.values()].every(({ argument }) => argument) };
 }
 
 /** Checks every parameter. `call` is present when all of them are sound. */

@@ -1,6 +1,7 @@
 import type { InstructionDefinition } from '../extension/instructions';
 import type { Parameter } from '../extension/parameters';
 import { labelFromKey } from '../extension/properties';
+import { message } from '../project/message';
 import type { Module, VariableValue } from '../project/types';
 import { type Argument, type Call, type LooseType, literal, type Place, type PlaceRoot, type Value } from './checked';
 import { type Name, parseExpression, type Syntax } from './parser';
@@ -241,6 +242,9 @@ export class Checker extends Resolver {
     if (given.length > parameters.length) {
       const values = { name: key, count: parameters.length };
       throw new ExpressionError(given[parameters.length], '“{{name}}” takes no more than {{count}} values.', values);
+    }
+    if (definition.warning) {
+      this.warning = message(definition.warning, { text: given[0]?.node === 'literal' ? String(given[0].value) : key });
     }
     const objects = new Map(object ? [['object', object]] : []);
     const received = parameters.map((parameter, index) => this.argument(given[index], parameter, objects, at));

@@ -1,4 +1,5 @@
 import type { InstructionDefinition } from '../extension/instructions';
+import type { Message } from '../project/message';
 import type { Module, Named } from '../project/types';
 import type { Name, Syntax } from './parser';
 import type { Scope } from './project-index';
@@ -23,6 +24,8 @@ export function fitsObject({ owner }: InstructionDefinition, object: ObjectSymbo
  */
 export class Resolver {
   readonly bindings: Binding[] = [];
+  /** Something that is wrong but does not keep the expression from running. */
+  warning: Message | undefined;
 
   constructor(readonly scope: Scope) {}
 

@@ -32,6 +32,8 @@ export interface InstructionDefinition {
   group?: string;
   /** Runs, but is not offered. */
   hidden?: boolean;
+  /** For an expression: each use is listed as a problem in these words, although it runs. */
+  warning?: string;
   owner: Owner;
   /** The parameters that `run` receives after the owner. */
   parameters: readonly Parameter[];
@@ -56,6 +58,7 @@ interface Wording {
   keywords?: string;
   group?: string;
   hidden?: boolean;
+  warning?: string;
 }
 
 interface Declaration<Self, Parameters extends readonly Parameter[], Result> extends Wording {

@@ -9,8 +9,9 @@ export function overlap(a: Instance, b: Instance, ignoreTouching: boolean): bool
   a.measure();
   b.measure();
   const margin = ignoreTouching ? NOISE : -NOISE;
-  if (a.right - b.left < margin || b.right - a.left < margin) return false;
-  if (a.bottom - b.top < margin || b.bottom - a.top < margin) return false;
+  // Written so that an instance at a position that is not a number touches nothing.
+  if (!(a.right - b.left >= margin && b.right - a.left >= margin)) return false;
+  if (!(a.bottom - b.top >= margin && b.bottom - a.top >= margin)) return false;
   if (a.isBox && b.isBox) return true;
   const others = b.polygonsWithin(a.left, a.top, a.right, a.bottom);
   for (const polygon of a.polygonsWithin(b.left, b.top, b.right, b.bottom)) {

@@ -166,7 +166,7 @@ export class Instance {
 
   /** Turns the short way round, by at most `speed` degrees a second; at once when `speed` is 0. */
   turnTowards(angle: number, speed: number): void {
-    const remaining = angleDifference(angle, this.angle);
+    const remaining = -angleDifference(this.angle, angle);
     const turn = speed * this.elapsed;
     this.setAngle(speed === 0 || Math.abs(remaining) <= turn ? angle : this.angle + Math.sign(remaining) * turn);
   }

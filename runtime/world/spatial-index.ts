@@ -187,7 +187,7 @@ export class SpatialIndex {
 
 function reaches(instance: Instance, left: number, top: number, right: number, bottom: number): boolean {
   instance.measure();
-  if (Math.min(instance.left, instance.centreX) > right || Math.max(instance.right, instance.centreX) < left)
-    return false;
-  return Math.min(instance.top, instance.centreY) <= bottom && Math.max(instance.bottom, instance.centreY) >= top;
+  const { centreX, centreY } = instance;
+  const across = Math.min(instance.left, centreX) <= right && Math.max(instance.right, centreX) >= left;
+  return across && Math.min(instance.top, centreY) <= bottom && Math.max(instance.bottom, centreY) >= top;
 }

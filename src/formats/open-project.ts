@@ -29,7 +29,7 @@ function candidates({ files }: FileSet): SourceFile[] {
 
 /** Finds and reads the project among some files. With `main`, only that file is tried. Nothing if there is none. */
 export async function findProject(files: FileSet, main?: SourceFile): Promise<OpenedProject | undefined> {
-  let extension: unknown;
+  const extensions: unknown[] = [];
   for (const file of main ? [main] : candidates(files)) {
     const name = baseName(file.path);
     const bytes = await file.read();
@@ -44,9 +44,9 @@ export async function findProject(files: FileSet, main?: SourceFile): Promise<Op
     // The importer knows every extension, so it is loaded only when it is needed.
     if (isGDevelopProject(raw))
       return (await import('./gdevelop/import')).importGDevelopProject(raw, files, folderOf(file.path));
-    if (isGDevelopExtension(raw)) extension ??= raw;
+    if (isGDevelopExtension(raw)) extensions.push(raw);
   }
-  return extension ? (await import('./gdevelop/import')).importGDevelopExtension(extension) : undefined;
+  return extensions.length > 0 ? (await import('./gdevelop/import')).importGDevelopExtensions(extensions) : undefined;
 }
 
 export function notAProject(name: string): UserError {

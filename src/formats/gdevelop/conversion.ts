@@ -21,7 +21,8 @@ export class VariableList {
     variables: Raw[],
   ) {
     this.declarations = [];
-    for (const variable of variables) this.ensure(variable.text('name')).value = variableValue(variable);
+    for (const variable of variables)
+      this.ensure(variable.text('name')).value = variableValue(variable, conversion.blankText);
     this.declared = new Map(this.byName);
   }
 
@@ -47,6 +48,8 @@ export class Conversion implements MappingContext {
   readonly skippedArguments = new Map<string, Set<number>>();
   /** The project has 3D objects. */
   has3D = false;
+  /** What a variable holds when it is declared with an empty text. */
+  blankText = '';
   private readonly noted = new Map<string, Message>();
   private count = 0;
 

@@ -42,6 +42,13 @@ async function joinParts(value: unknown, files: FileSet, folder: string, depth =
   return value;
 }
 
+function isSavedBefore(project: Raw, version: [major: number, minor: number, build: number]): boolean {
+  const differences = ['major', 'minor', 'build'].map(
+    (part, index) => project.at('gdVersion').number(part, version[index]) - version[index],
+  );
+  return (differences.find((difference) => difference !== 0) ?? 0) < 0;
+}
+
 function convertModules(
   conversion: Conversion,
   extensions: Raw[],
@@ -70,7 +77,7 @@ function finish(conversion: Conversion, project: Project, summary: Message): Ope
       message('Playloom cannot run “{{name}}” yet. It is kept, and marked where it is used.', { name }),
     ),
     ...(mistakes > 0
-      ? [message('Things with a mistake, which are skipped and listed under Problems: {{count}}.', { count: mistakes })]
+      ? [message('Mistakes in the project, listed under Problems: {{count}}.', { count: mistakes })]
       : []),
     ...conversion.notes,
   ];
@@ -83,6 +90,8 @@ export async function importGDevelopProject(data: unknown, files: FileSet, folde
   const settings = raw.at('properties');
   const conversion = new Conversion(new Registry(builtInExtensions), files, folder);
   const pixelArt = settings.text('scaleMode') === 'nearest';
+  if (settings.boolean('useDeprecatedZeroAsDefaultStringVariable', isSavedBefore(raw, [5, 6, 267])))
+    conversion.blankText = '0';
   conversion.has3D = [raw, ...raw.list('layouts')].some((owner) =>
     owner.list('objects').some((object) => object.text('type').includes('3D')),
   );
@@ -93,10 +102,6 @@ export async function importGDevelopProject(data: unknown, files: FileSet, folde
   const variables = conversion.variables(raw.list('variables'));
   const { scenes, sheets, layouts } = new SceneConverter(conversion, raw, { objects, variables, definition }).convert();
   await conversion.resources.load();
-  const version = raw.at('gdVersion');
-  const isOld =
-    version.number('major', 5) < 4 ||
-    (version.number('major') === 4 && version.number('minor') === 0 && version.number('build') <= 98);
   const name = settings.text('name') || 'GDevelop game';
   const project = createNode('project', {
     id: `game-${settings.text('projectUuid').replace(/\W/g, '').slice(0, 32) || conversion.id(name)}`,
@@ -106,7 +111,7 @@ export async function importGDevelopProject(data: unknown, files: FileSet, folde
     firstScene: (scenes.find((scene) => scene.name === raw.text('firstLayout')) ?? scenes[0])?.id,
     pixelArt,
     adapt: ({ adaptWidth: 'width', adaptHeight: 'height' } as const)[settings.text('sizeOnStartupMode')] ?? 'none',
-    createOnTop: !settings.boolean('useDeprecatedZeroAsDefaultZOrder', isOld),
+    createOnTop: !settings.boolean('useDeprecatedZeroAsDefaultZOrder', isSavedBefore(raw, [4, 0, 99])),
     assets: conversion.resources.assets,
     variables: variables.declarations,
     objects: objects.objects,
@@ -132,13 +137,13 @@ export async function importGDevelopProject(data: unknown, files: FileSet, folde
   );
 }
 
-/** An extension file, as a project that holds nothing but its module. */
-export async function importGDevelopExtension(data: unknown): Promise<OpenedProject> {
+/** Extension files, which may use each other, as a project that holds nothing but their modules. */
+export async function importGDevelopExtensions(data: unknown[]): Promise<OpenedProject> {
   const files = new FileSet([]);
-  const raw = new Raw(await joinParts(data, files, ''));
+  const extensions = new Raw(await joinParts({ data }, files, '')).list('data');
   const conversion = new Conversion(new Registry(builtInExtensions), files, '', newId().slice(-6));
-  const { modules } = convertModules(conversion, [raw]);
-  const name = raw.text('fullName') || raw.text('name');
+  const { modules } = convertModules(conversion, extensions);
+  const name = extensions.map((raw) => raw.text('fullName') || raw.text('name')).join(', ');
   const project = createNode('project', { name, modules, scenes: [{ name: 'Scene', layers: [{ name: '' }] }] });
   return finish(conversion, project, message('Brought over the GDevelop extension “{{name}}”.', { name }));
 }

@@ -97,6 +97,10 @@ function foreign(raw: Raw, missing: string): Draft<Instruction> {
 
 function convertOne(kind: Kind, raw: Raw, around: Surroundings): Draft<Instruction>[] {
   const id = raw.at('type').text('value');
+  // In GDevelop an "and" of nothing is false and a "not" of nothing is true.
+  const vacuous = /::(And|Not)$/.exec(id)?.[1];
+  if (vacuous && raw.list('subInstructions', 'subConditions').length === 0)
+    return [{ type: vacuous === 'And' ? 'logic.or' : 'logic.and' }];
   const rule = around.conversion.rules[kind].get(id);
   if (rule === undefined) return id ? [foreign(raw, id)] : [];
   const slots = new SavedInstruction(kind, raw.texts('parameters'), around);

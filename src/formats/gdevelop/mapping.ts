@@ -52,6 +52,8 @@ export type Reading =
   | 'scene'
   | 'global'
   | 'own'
+  /** As `variable`, but one that is not declared is a mistake. */
+  | 'declared'
   /** The quoted name of a parameter of the function. */
   | 'argument';
 

@@ -47,7 +47,7 @@ export class ObjectTable {
       .list('initialVariables')
       .map((variable) => [
         object?.variables[0]?.ensure(variable.text('name')).id ?? variable.text('name'),
-        variableValue(variable),
+        variableValue(variable, conversion.blankText),
       ]);
     return {
       id: conversion.id(),

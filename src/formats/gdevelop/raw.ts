@@ -61,13 +61,13 @@ export function isYes(text: string): boolean {
   return /^(true|yes|oui|vrai|1)$/i.test(text.trim());
 }
 
-/** Files from before variables had types hold only texts and structures. */
-export function variableValue(variable: Raw): VariableValue {
+/** Files from before variables had types hold only texts and structures. `blank` stands in for an empty text. */
+export function variableValue(variable: Raw, blank: string): VariableValue {
   const type = variable.text('type', variable.has('children') ? 'structure' : 'string');
-  const children = variable.list('children');
-  if (type === 'structure')
-    return Object.fromEntries(children.map((child) => [child.text('name'), variableValue(child)]));
-  if (type === 'array') return children.map(variableValue);
+  const children = variable.list('children').map((child) => [child.text('name'), variableValue(child, blank)] as const);
+  // GDevelop keeps a structure's children in this order, and loops follow it.
+  if (type === 'structure') return Object.fromEntries(children.sort(([a], [b]) => (a < b ? -1 : 1)));
+  if (type === 'array') return children.map(([, value]) => value);
   if (type === 'number') return variable.number('value');
-  return type === 'boolean' ? variable.boolean('value') : variable.text('value');
+  return type === 'boolean' ? variable.boolean('value') : variable.text('value') || blank;
 }

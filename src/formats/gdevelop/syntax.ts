@@ -12,9 +12,10 @@ export type Expression =
 
 class Malformed extends Error {}
 
-const NAME = /[^\s,.()[\]+\-*/<>?^=\\:!"]+/y;
+/** Older projects have names with spaces inside. */
+const NAME = /[^\s,.()[\]+\-*/<>?^=\\:!"]+( +[^\s,.()[\]+\-*/<>?^=\\:!"]+)*/y;
 const NUMBER = /(\d+\.?\d*|\.\d+)/y;
-const TEXT = /"(?:[^"\\]|\\.)*"/sy;
+const TEXT = /"(?:[^"\\]|\\["\\])*"/y;
 const MAX_DEPTH = 200;
 
 class Parser {

@@ -1,6 +1,7 @@
 import { writeName, writeReference, writeText } from '../../../runtime/compiler/tokens';
 import type { Parameter } from '../../../runtime/extension/parameters';
 import type { AssetKind } from '../../../runtime/project/types';
+import type { VariableList } from './conversion';
 import type { Reading } from './mapping';
 import { isYes } from './raw';
 import { CAPABILITIES, type KnownObject, type KnownVariable, type Surroundings } from './surroundings';
@@ -13,11 +14,18 @@ export class UnmappedExpression extends Error {
   }
 }
 
+/** GDevelop would reject the expression. */
+class Mistake extends Error {}
+
+/** GDevelop goes on with 0 or an empty text in place of a faulty expression. So do these, and they keep it in sight. */
+function broken(source: string, wanted: Wanted): string {
+  return `${wanted === 'text' ? 'brokenText' : 'brokenNumber'}(${writeText(source)})`;
+}
+
 type Wanted = 'number' | 'text' | 'any';
 type Call = Extract<Expression, { node: 'call' }>;
 
 const PLACEHOLDER = /\{(\d+|it|self)(?::(\w+))?(?:\|([^}]*))?\}/g;
-const KEYWORDS: Record<string, string> = { '': '=', '==': '=' };
 
 export function readingOf({ type, names }: Parameter): Reading {
   if (type === 'text') return names === 'asset' ? 'bare' : 'text';
@@ -46,7 +54,7 @@ export class Translator {
   /** One saved parameter. `object` names the object that it belongs to. Empty stays empty; a malformed one stays as it is. */
   read(saved: string, reading: Reading, object = '', parameter?: Parameter): string {
     const text = saved.trim();
-    if (reading === 'keyword') return KEYWORDS[text] ?? text;
+    if (reading === 'keyword') return text || (parameter?.name === 'comparison' ? '=' : '?');
     if (reading === 'boolean' || reading === 'yes' || reading === 'not') {
       return String((isYes(text) || (reading === 'yes' && !text)) !== (reading === 'not'));
     }
@@ -55,7 +63,14 @@ export class Translator {
     if (reading === 'behaviour') return this.behaviourCode(object, text);
     if (reading === 'bare') return this.bare(text, parameter);
     const expression = parseGDevelopExpression(saved);
-    return expression ? this.translate(expression, reading, object, parameter) : saved;
+    const isValue = reading === 'number' || reading === 'text';
+    if (!expression) return isValue ? broken(saved, reading) : saved;
+    try {
+      return this.translate(expression, reading, object, parameter);
+    } catch (error) {
+      if (!(error instanceof Mistake)) throw error;
+      return isValue ? broken(saved, reading) : saved;
+    }
   }
 
   /** An expression for a parameter that takes any type, made sure to be of the type that GDevelop would pass. */
@@ -75,6 +90,8 @@ export class Translator {
         return parameter?.type === 'any' ? this.pinned(expression, reading) : this.value(expression, reading);
       case 'argument':
         return this.around.inputs?.has(word) ? writeReference(this.around.inputs.get(word)?.id ?? '') : writeName(word);
+      case 'declared':
+        return this.known(word) ? this.translate(expression, 'variable', object) : writeName(word);
       case 'variable':
       case 'scene':
       case 'global':
@@ -163,7 +180,8 @@ export class Translator {
       case 'call': {
         const rule = this.ruleOf(expression).rule ?? '';
         if (rule.startsWith('=')) return /^=\s*(text|toJson|inFull|slice|repeat|\w+Text)\(/.test(rule) ? 'text' : 'any';
-        return this.around.definition('expression', rule)?.type === 'text' ? 'text' : 'number';
+        const type = this.around.definition('expression', rule)?.type;
+        return type === 'text' || type === 'number' ? type : 'any';
       }
       default:
         return 'number';
@@ -171,6 +189,10 @@ export class Translator {
   }
 
   private value(expression: Expression, wanted: Wanted): string {
+    const isFixed = expression.node !== 'path' && expression.node !== 'brackets' && expression.node !== 'empty';
+    const found =
+      isFixed && !(expression.node === 'binary' && expression.operator === '+') ? this.typeOf(expression) : 'any';
+    if (wanted !== 'any' && found !== 'any' && found !== wanted) throw new Mistake();
     switch (expression.node) {
       case 'empty':
         return '';
@@ -192,11 +214,14 @@ export class Translator {
       }
       case 'path': {
         const { first, steps } = expression;
-        if (this.around.objects.has(first) && steps.length > 0) return this.objectPath(first, steps);
-        return this.known(first) ? this.variable(expression, 'variable', '') : writeName(first) + this.steps(steps);
+        const lists = steps.length > 0 ? this.around.objects.get(first)?.variables : undefined;
+        const [name] = steps;
+        const isDeclared = (list: VariableList): boolean => typeof name !== 'string' || list.declared.has(name);
+        if (lists ? lists.length > 0 && !lists.some(isDeclared) : !this.known(first)) throw new Mistake();
+        return lists ? this.objectPath(first, steps) : this.variable(expression, 'variable', '');
       }
       case 'call':
-        return this.call(expression);
+        return this.call(expression, wanted);
     }
   }
 
@@ -214,18 +239,22 @@ export class Translator {
     };
   }
 
-  private call(call: Call): string {
+  private call(call: Call, wanted: Wanted): string {
     const { object = '', behaviour, given } = call;
     const { id, rule } = this.ruleOf(call);
     const it = object && this.objectCode(object);
     const self = behaviour ? `${it}.${this.behaviourCode(object, behaviour)}` : it;
     const definition = rule && !rule.startsWith('=') ? this.around.definition('expression', rule) : undefined;
-    if (!definition && !rule?.startsWith('=')) {
-      const isOrphan = object && (!this.around.objects.has(object) || (behaviour && id.startsWith(`${behaviour}::`)));
-      // Its object or behaviour is gone, which is a mistake in the project and no gap of ours.
-      if (isOrphan) return `${self}.${writeName(call.name)}()`;
-      throw new UnmappedExpression(id);
-    }
+    const isOrphan =
+      object &&
+      (!this.around.objects.has(object) ||
+        (behaviour &&
+          !rule &&
+          id.startsWith(`${behaviour}::`) &&
+          !this.around.objects.get(object)?.behaviours.has(behaviour)));
+    // Its object or behaviour is gone, which is a mistake in the project and no gap of ours.
+    if (isOrphan) return broken(`${object}.${behaviour ? `${behaviour}::` : ''}${call.name}()`, wanted);
+    if (!definition && !rule?.startsWith('=')) throw new UnmappedExpression(id);
     let owner = object;
     const argument = (expression: Expression | undefined, reading: Reading, parameter?: Parameter): string => {
       if (reading === 'object' && expression?.node === 'path') owner = expression.first;
@@ -244,6 +273,8 @@ export class Translator {
     }
     const skipped = this.around.conversion.skippedArguments.get(definition.id);
     const kept = given.filter((_, index) => !skipped?.has(index));
+    if (definition.parameters.slice(kept.length).some((parameter) => parameter.default === undefined))
+      throw new Mistake();
     const parts = definition.parameters.map((parameter, index) =>
       argument(kept[index], readingOf(parameter), parameter),
     );

@@ -43,7 +43,7 @@ export default defineMappings({
     },
     'DraggableBehavior::Draggable': {
       type: 'draggable.draggable',
-      convert: (raw) => ({ usesMask: raw.boolean('checkCollisionMask'), prefersFront: false }),
+      convert: (raw) => ({ usesMask: raw.boolean('checkCollisionMask') }),
     },
     'AnchorBehavior::AnchorBehavior': {
       type: 'anchor.anchor',

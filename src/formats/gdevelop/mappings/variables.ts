@@ -58,14 +58,9 @@ const conditions: Mappings['conditions'] = {
 };
 
 const actions: Mappings['actions'] = {
-  ...simple('number', ', operator, value', [
-    'SetNumberVariable',
-    'ModVarScene',
-    'ModVarGlobal',
-    'ModVarObjet SetNumberObjectVariable',
-  ]),
+  ...simple('number', ', operator, value', ['', 'ModVarScene', 'ModVarGlobal', 'ModVarObjet SetNumberObjectVariable']),
   ...simple('text', ', operator, value', [
-    'SetStringVariable',
+    '',
     'ModVarSceneTxt',
     'ModVarGlobalTxt',
     'ModVarObjetTxt SetStringObjectVariable',
@@ -125,6 +120,8 @@ const actions: Mappings['actions'] = {
   ]),
   ...simple('appendCopy', ', source:scene', ['', 'SceneVariablePush', 'GlobalVariablePush', 'ObjectVariablePush']),
   ...simple('appendCopy', ', source', ['PushVariable', '', '', 'ObjectVariablePush2']),
+  SetNumberVariable: 'variables.number(variable:declared, operator, value)',
+  SetStringVariable: 'variables.text(variable:declared, operator, value)',
   JSONToVariableStructure2: 'variables.fromJson(json, variable)',
   JSONToVariableStructure: 'variables.fromJson(json, variable:scene)',
   JSONToGlobalVariableStructure: 'variables.fromJson(json, variable:global)',
