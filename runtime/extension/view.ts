@@ -8,6 +8,7 @@ import type { InputEvent } from '../world/input';
 import type { Body } from '../world/instance';
 
 export type { AssetLibrary } from '../view/asset-library';
+export { CanvasPicture } from '../view/canvas-picture';
 export { cssFont } from '../view/fonts';
 
 export interface ViewContext {

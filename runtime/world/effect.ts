@@ -18,3 +18,10 @@ export function createEffects(attachments: readonly Attachment[], registry: Regi
     values: resolveProperties(registry.effects.get(type)?.properties ?? {}, properties),
   }));
 }
+
+/** The key in `values` that a user means by a name, whatever its case and its spelling of "colour" or "centre". */
+export function effectSettingKey({ values }: Effect, name: string): string | undefined {
+  if (Object.hasOwn(values, name)) return name;
+  const plain = name.toLowerCase().replace(/\s/g, '').replace('color', 'colour').replace('center', 'centre');
+  return Object.keys(values).find((key) => key.toLowerCase() === plain);
+}

@@ -1,0 +1,118 @@
+import {
+  type Body,
+  boxShape,
+  defineExtension,
+  defineObject,
+  formatColour,
+  type Instance,
+  onBody,
+  type PropertyValues,
+  parseColour,
+  property,
+  settingInstructions,
+} from '../../runtime/extension';
+import { LINE_HEIGHT, type Line, layOutLines } from './layout';
+import { parseMarkup } from './markup';
+
+const properties = {
+  text: property.string('[b]Bold[/b], [i]slanted[/i] and [color=#e0355a]colourful[/color]', {
+    multiline: true,
+    description:
+      'Tags: [b] [i] [u] [color=red] [size=40] [font=name] [spacing=4] [outline=black] [shadow=grey] [align=right]',
+  }),
+  size: property.number(28, { label: 'Font size', min: 1, max: 1000, unit: 'px' }),
+  colour: property.colour('#1f2433'),
+  font: property.resource('font'),
+  align: property.choice(['left', 'centre', 'right'], { label: 'Alignment' }),
+  verticalAlign: property.choice(['top', 'centre', 'bottom'], { label: 'Vertical alignment', advanced: true }),
+  wraps: property.boolean(false, { label: 'Wraps long lines', advanced: true }),
+  wrapWidth: property.number(250, { label: 'Wrapping width', min: 1, unit: 'px', advanced: true }),
+  hidden: property.boolean(false, { label: 'Hidden at the start', advanced: true }),
+  opacity: property.number(255, { min: 0, max: 255, advanced: true }),
+};
+
+const VERTICAL_SHARE = { top: 0, centre: 0.5, bottom: 1 };
+
+export class RichText implements Body {
+  readonly settings: PropertyValues<typeof properties>;
+  lines: Line[] = [];
+  /** Counts changes, for the view. */
+  revision = 0;
+
+  constructor(
+    readonly instance: Instance,
+    settings: PropertyValues<typeof properties>,
+  ) {
+    this.settings = { ...settings };
+    instance.hidden = settings.hidden;
+    instance.opacity = settings.opacity;
+    this.layOut();
+  }
+
+  get text(): string {
+    return this.settings.text;
+  }
+
+  set text(text: string) {
+    if (text !== this.text) this.change('text', text);
+  }
+
+  change(key: string, value: unknown): void {
+    Object.assign(this.settings, { [key]: value });
+    this.layOut();
+  }
+
+  /** A text is never stretched: a new width makes it wrap. */
+  resize(width: number): void {
+    if (width === this.instance.width && !this.settings.wraps) return;
+    this.settings.wraps = true;
+    this.change('wrapWidth', Math.max(1, width));
+  }
+
+  describe(): Record<string, unknown> {
+    return { text: this.text };
+  }
+
+  private layOut(): void {
+    const { text, size, colour, font, align, wraps, wrapWidth, verticalAlign } = this.settings;
+    const { game } = this.instance.scene;
+    const plain = { bold: false, italic: false, underline: false, outline: '', shadow: '', spacing: 0 };
+    const base = { ...plain, size, font, align, colour: formatColour(parseColour(colour)) };
+    const runs = parseMarkup(text, base, (name) => game.asset(name)?.id);
+    this.lines = layOutLines(runs, wraps ? wrapWidth : Infinity, size, (part, style) =>
+      game.host.measureText(part, style),
+    );
+    const width = wraps ? wrapWidth : Math.ceil(this.lines.reduce((widest, line) => Math.max(widest, line.width), 0));
+    const height = this.lines.reduce((sum, line) => sum + Math.round(line.size * LINE_HEIGHT), 0);
+    this.instance.setShape(boxShape(width, height, { originY: height * VERTICAL_SHARE[verticalAlign] }));
+    this.revision++;
+  }
+}
+
+const richText = defineObject({
+  id: 'rich-text.text',
+  name: 'Rich text',
+  description: 'Text that mixes colours, sizes, bold and italic.',
+  icon: 'letter-text',
+  traits: ['text'],
+  properties,
+  prepare: (settings) => (instance) => new RichText(instance, settings),
+});
+
+export default defineExtension({
+  id: 'rich-text',
+  name: 'Rich text',
+  description: 'Text in mixed styles.',
+  icon: 'letter-text',
+  objects: [richText],
+  instructions: [
+    settingInstructions(onBody<RichText>(richText.id), properties, [
+      'size',
+      'colour',
+      'font',
+      'align',
+      'wraps',
+      'wrapWidth',
+    ]),
+  ],
+});
