@@ -39,6 +39,7 @@ const darkness: EffectType = {
   name: 'Darkness',
   description: 'For a layer of lights: darkens the layers behind it, except where the lights shine.',
   icon: 'moon',
+  layersOnly: true,
   properties: {
     colour: property.colour('#30304a', { label: 'Light that is everywhere' }),
     followsCamera: property.boolean(true, { label: 'Follows the base layer’s camera' }),

@@ -40,6 +40,8 @@ export interface BehaviourType<Schemas extends PropertySchemas = PropertySchemas
 /** A visual effect for objects and layers. The extension's view draws it. */
 export interface EffectType extends Described {
   properties: PropertySchemas;
+  /** Not offered for objects. */
+  layersOnly?: boolean;
 }
 
 /** Moments in the life of a scene. In a step: `beforeObjects`, objects, `beforeEvents`, events, `afterEvents`. */

@@ -101,7 +101,7 @@ function convertOne(kind: Kind, raw: Raw, around: Surroundings): Draft<Instructi
   const vacuous = /::(And|Not)$/.exec(id)?.[1];
   if (vacuous && raw.list('subInstructions', 'subConditions').length === 0)
     return [{ type: vacuous === 'And' ? 'logic.or' : 'logic.and' }];
-  const rule = around.conversion.rules[kind].get(id);
+  const rule = around.conversion.rules[kind].get(id.replaceAll(' ', ''));
   if (rule === undefined) return id ? [foreign(raw, id)] : [];
   const slots = new SavedInstruction(kind, raw.texts('parameters'), around);
   try {

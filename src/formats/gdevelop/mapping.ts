@@ -1,10 +1,17 @@
 import type { Draft } from '../../../runtime/project/schema';
-import type { AssetKind, Instruction, Json, ObjectDefinition, Properties } from '../../../runtime/project/types';
+import type {
+  AssetKind,
+  Attachment,
+  Instruction,
+  Json,
+  ObjectDefinition,
+  Properties,
+} from '../../../runtime/project/types';
 import type { Raw } from './raw';
 
 /**
  * How GDevelop's ids become ours. Each file in `mappings/` default-exports one of these tables. A key is one of
- * GDevelop's ids, or several separated by spaces.
+ * GDevelop's ids, or several separated by spaces. A space within an instruction's id is left out.
  *
  * An instruction's rule is `our.id(slot, slot, …; name = expression, …)`. There is one slot for each parameter that
  * GDevelop saves, in its order, holding our parameter's name or `_` to skip it. How a slot is read follows from the type
@@ -32,6 +39,8 @@ export interface Mappings {
   /** Adds to the properties of every layer, or of every scene. */
   layer?(raw: Raw, context: MappingContext): Properties;
   scene?(raw: Raw, context: MappingContext): Properties;
+  /** Effects that stand for a layer's own settings. */
+  layerEffects?(raw: Raw): Pick<Attachment, 'name' | 'type' | 'properties'>[];
 }
 
 /** How the text of a slot is understood. */

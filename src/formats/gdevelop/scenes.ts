@@ -167,7 +167,12 @@ export class SceneConverter {
         visible: layer.boolean('visibility', true),
         locked: layer.boolean('isLocked') || undefined,
         properties: Object.assign({}, ...conversion.rules.tables.map((table) => table.layer?.(layer, conversion))),
-        effects: convertEffects(conversion, layer),
+        effects: [
+          ...convertEffects(conversion, layer),
+          ...conversion.rules.tables
+            .flatMap((table) => table.layerEffects?.(layer) ?? [])
+            .map((effect) => ({ ...effect, id: conversion.id(effect.name) })),
+        ],
       })),
       variables: variables.declarations,
       objects: objects.objects,

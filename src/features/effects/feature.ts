@@ -1,0 +1,6 @@
+import { defineFeature } from '../../app/feature';
+import { Effects } from './effects';
+
+export default defineFeature({
+  inspector: [{ order: 45, kinds: ['object', 'instance', 'layer'], component: Effects }],
+});
