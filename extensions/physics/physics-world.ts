@@ -121,7 +121,8 @@ export class PhysicsWorld {
       if (body.active && body.instance.alive) body.follow();
       else body.destroyed();
     }
-    this.owed += this.scene.elapsed;
+    // Nothing moves before the scene's first events, so that they can join bodies where they were placed.
+    if (this.scene.stepCount > 1) this.owed += this.scene.elapsed;
     const steps = Math.max(0, Math.round(this.owed / STEP));
     this.owed -= steps * STEP;
     if (steps === 0) return;
