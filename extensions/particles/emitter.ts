@@ -60,7 +60,8 @@ export class Emitter implements Body {
   emitted = 0;
   /** Its own, so that sparks never change the game's dice. */
   private readonly random: Random;
-  private owed = 0;
+  /** Particles that are due. The first comes at once. */
+  private owed = 1;
   private started = false;
 
   constructor(
@@ -91,7 +92,8 @@ export class Emitter implements Body {
   }
 
   restart(): void {
-    this.particles.length = this.emitted = this.owed = 0;
+    this.particles.length = this.emitted = 0;
+    this.owed = 1;
     this.emitting = true;
   }
 
@@ -115,7 +117,7 @@ export class Emitter implements Body {
       length += STRIDE;
     }
     particles.length = length;
-    if (!this.emitting || seconds <= 0) return;
+    if (!this.emitting || seconds <= 0 || settings.flow === 0) return;
     const supply = settings.tank < 0 ? Infinity : Math.floor(settings.tank) - this.emitted;
     this.owed = settings.flow < 0 ? Math.min(supply, settings.maxParticles) : this.owed + settings.flow * seconds;
     const due = Math.min(supply, Math.floor(this.owed + 1e-9));

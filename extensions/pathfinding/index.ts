@@ -48,7 +48,7 @@ const SWITCHES = [
 ] as const;
 const POINTS: [string, (it: Pathfinder) => number][] = [
   ['nextPoint', (it) => it.nextIndex],
-  ['previousPoint', (it) => Math.min(it.passed, it.path.length - 2)],
+  ['previousPoint', (it) => it.passed],
   ['destination', (it) => it.path.length - 1],
 ];
 

@@ -25,6 +25,8 @@ export const finderProperties = {
   gridOffsetY: property.number(0, { unit: 'px', advanced: true }),
   margin: property.number(0, { label: 'Room kept around obstacles', unit: 'px', advanced: true }),
   smoothing: property.number(1, { label: 'Cut corners by up to', min: 0, unit: 'cells', advanced: true }),
+  /** When not 0, obstacles more than this many cells from its position do not count, however large it is. */
+  sight: property.number(0, { min: 0, hidden: true }),
 };
 
 export class Obstacle extends Behaviour {
@@ -143,9 +145,11 @@ export class Pathfinder extends Behaviour {
       };
     });
     const near: Instance[] = [];
+    const sight = settings.sight * Math.max(cellWidth, cellHeight) || Infinity;
     return (column, row) => {
-      const left = column * cellWidth + settings.gridOffsetX + instance.drawnLeft - instance.x - margin;
-      const top = row * cellHeight + settings.gridOffsetY + instance.drawnTop - instance.y - margin;
+      const [x, y] = [column * cellWidth + settings.gridOffsetX, row * cellHeight + settings.gridOffsetY];
+      const left = x + instance.drawnLeft - instance.x - margin;
+      const top = y + instance.drawnTop - instance.y - margin;
       const [right, bottom] = [left + instance.width + 2 * margin, top + instance.height + 2 * margin];
       let total: number | undefined;
       for (const { kind, slot, slack } of sources) {
@@ -154,6 +158,8 @@ export class Pathfinder extends Behaviour {
         for (let at = 0; at < count; at++) {
           const obstacle = near[at].behaviours[slot] as Obstacle;
           if (near[at] === instance || !obstacle.active || !covers(near[at], left, top, right, bottom)) continue;
+          const box = near[at].measure();
+          if (Math.max(box.left - x, x - box.right, box.top - y, y - box.bottom) > sight) continue;
           if (obstacle.impassable) return -1;
           total = (total ?? 0) + obstacle.cost;
         }

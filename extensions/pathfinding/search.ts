@@ -30,6 +30,8 @@ const STEPS = [
 ];
 /** The grid has no edge, so a search gives up after this many cells for each cell of distance, within these bounds. */
 const EFFORT = { perCell: 50, least: 2000, most: 250_000 };
+// biome-ignore lint/suspicious/noApproximativeNumericConstant: with this rounding, equal paths are settled as in GDevelop
+const DIAGONAL = 1.414213562;
 const ROW_SPAN = 2 ** 26;
 
 function isBefore(a: Entry, b: Entry): boolean {
@@ -91,7 +93,7 @@ export function findCells(start: Point, goal: Point, diagonals: boolean, costOf:
     }
     for (let step = 0; step < (diagonals ? 8 : 4); step++) {
       const next = cellAt(cell.x + STEPS[step][0], cell.y + STEPS[step][1]);
-      const spent = cell.spent + ((cell.cost + next.cost) / 2) * (step < 4 ? 1 : Math.SQRT2);
+      const spent = cell.spent + ((cell.cost + next.cost) / 2) * (step < 4 ? 1 : DIAGONAL);
       if (next.closed || next.cost < 0 || spent >= next.spent) continue;
       next.spent = spent;
       next.from = cell;

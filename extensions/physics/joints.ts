@@ -136,7 +136,6 @@ export function tuneJoint({ native, plan: { values } }: Joint, scale: number): v
     native.SetMaxLength(isSpring ? 1e9 : Math.max(0.01, length));
     native.SetMinLength(isRope || isSpring ? 0 : Math.max(0.01, length));
     native.SetLength(length);
-    if (!isRope) setSpring(native, values, first.GetMass(), second.GetMass());
   } else if (native instanceof box2d.b2MouseJoint) {
     native.SetTarget(vector(values.x / scale, values.y / scale));
     native.SetMaxForce(positive('maxForce'));
@@ -150,7 +149,6 @@ export function tuneJoint({ native, plan: { values } }: Joint, scale: number): v
     native.SetMaxMotorForce(positive('maxForce'));
   } else if (native instanceof box2d.b2RevoluteJoint || native instanceof box2d.b2WheelJoint) {
     if (native instanceof box2d.b2RevoluteJoint) setLimits(native, values, RADIANS);
-    else setSpring(native, { ...values, frequency: positive('frequency') || 1 }, first.GetMass(), second.GetMass());
     native.EnableMotor(values.motor > 0);
     native.SetMotorSpeed(values.motorSpeed * RADIANS);
     native.SetMaxMotorTorque(positive('maxTorque'));
@@ -163,6 +161,32 @@ export function tuneJoint({ native, plan: { values } }: Joint, scale: number): v
       native.SetCorrectionFactor(clamp(values.correction, 0, 1));
     }
   }
+}
+
+/** How heavy a body feels when it is pushed along a direction at a point, since it can also turn away. */
+function massAlong(body: Box2D.b2Body, x: number, y: number, directionX: number, directionY: number): number {
+  const mass = body.GetMass();
+  const inertia = body.GetInertia() - mass * body.GetLocalCenter().LengthSquared();
+  const centre = body.GetWorldCenter();
+  const lever = (x - centre.x) * directionY - (y - centre.y) * directionX;
+  return inverse(inverse(mass) + inverse(inertia) * lever * lever);
+}
+
+/** Runs before each step, so that a spring keeps its frequency as the bodies turn. */
+export function tuneSpring({ native, plan: { type, values } }: Joint): void {
+  if (type !== 'wheel' && type !== 'distance') return;
+  const first = native.GetBodyA();
+  const { x, y } = native.GetAnchorA();
+  const { x: otherX, y: otherY } = native.GetAnchorB();
+  const isWheel = type === 'wheel';
+  const angle = isWheel ? values.axis + first.GetAngle() : Math.atan2(otherY - y, otherX - x);
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  setSpring(
+    native as Box2D.b2WheelJoint,
+    isWheel && values.frequency <= 0 ? { ...values, frequency: 1 } : values,
+    massAlong(first, otherX, otherY, cos, sin),
+    massAlong(native.GetBodyB(), otherX, otherY, cos, sin),
+  );
 }
 
 export const JOINT_READINGS = [

@@ -1,6 +1,6 @@
 import { type Json, type Scene, STEP } from '../../runtime/extension';
 import { box2d, vector } from './engine';
-import { buildJoint, type Joint, type JointPlan, tuneJoint } from './joints';
+import { buildJoint, type Joint, type JointPlan, tuneJoint, tuneSpring } from './joints';
 import type { PhysicsBody } from './physics-body';
 import { BODY, worldProperties } from './settings';
 
@@ -115,14 +115,15 @@ export class PhysicsWorld {
   stepOnce(): void {
     if (this.steppedAt === this.scene.stepCount) return;
     this.steppedAt = this.scene.stepCount;
+    // Nothing moves before the scene's first events, so that they can join bodies where they were placed.
+    if (this.scene.stepCount === 1) return;
     this.revive();
     for (const body of this.bodies) {
       if (body.started.length + body.ended.length > 0) body.started.length = body.ended.length = 0;
       if (body.active && body.instance.alive) body.follow();
       else body.destroyed();
     }
-    // Nothing moves before the scene's first events, so that they can join bodies where they were placed.
-    if (this.scene.stepCount > 1) this.owed += this.scene.elapsed;
+    this.owed += this.scene.elapsed;
     const steps = Math.max(0, Math.round(this.owed / STEP));
     this.owed -= steps * STEP;
     if (steps === 0) return;
@@ -130,6 +131,7 @@ export class PhysicsWorld {
     const { world } = this.simulate();
     world.SetGravity(vector(this.gravityX, this.gravityY));
     for (let done = 0; done < Math.min(steps, MAX_STEPS); done++) {
+      for (const joint of this.joints.values()) tuneSpring(joint);
       world.Step(STEP * this.timeScale, VELOCITY_ITERATIONS, POSITION_ITERATIONS);
     }
     world.ClearForces();

@@ -56,7 +56,9 @@ export function createShapes(instance: Instance, settings: BodySettings, scale: 
     const edge = new box2d.b2EdgeShape();
     const dx = halfWidth * Math.cos(settings.edgeAngle * RADIANS);
     const dy = halfWidth * Math.sin(settings.edgeAngle * RADIANS);
-    edge.SetTwoSided(vector(x - dx, y - dy), vector(x + dx, y + dy, 1));
+    // It runs along the bottom of the picture.
+    const level = y + metres(instance.height / 2);
+    edge.SetTwoSided(vector(x - dx, level - dy), vector(x + dx, level + dy, 1));
     return [edge];
   }
   let shapes: Box2D.b2Shape[] = [];

@@ -20,6 +20,10 @@ export interface TweenOptions {
 /** Steps add up to a little less than the duration that they should make. */
 const NOISE = 1e-9;
 
+function logarithm(value: number): number {
+  return Math.log(Math.max(Number.MIN_VALUE, value));
+}
+
 export class Tween implements Task {
   elapsed = 0;
   paused = false;
@@ -68,7 +72,7 @@ export class Tween implements Task {
     const { byRatio, centred } = this.options;
     for (let at = 0; at < to.length; at++) {
       if (share === 1) values[at] = to[at];
-      else if (byRatio && from[at] > 0 && to[at] > 0) values[at] = from[at] * (to[at] / from[at]) ** share;
+      else if (byRatio && from[at] >= 0 && to[at] >= 0) values[at] = Math.exp(lerp(logarithm(from[at]), logarithm(to[at]), share));
       else values[at] = lerp(from[at], to[at], share);
     }
     const x = centred?.centreX ?? 0;
@@ -103,6 +107,7 @@ export class TweenSet {
       for (const other of this.unnamed) if (other.channel === kind && other.target === target) other.stop(false);
       this.unnamed.push(tween);
     }
+    if (!(options.seconds > 0)) tween.stop(true);
     return tween;
   }
 

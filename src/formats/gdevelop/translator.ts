@@ -56,7 +56,8 @@ export class Translator {
     const text = saved.trim();
     if (reading === 'keyword') return text || (parameter?.name === 'comparison' ? '=' : '?');
     if (reading === 'boolean' || reading === 'yes' || reading === 'not') {
-      return String((isYes(text) || (reading === 'yes' && !text)) !== (reading === 'not'));
+      // In an instruction, unlike in a property, GDevelop takes a 1 for no.
+      return String(((isYes(text) && text !== '1') || (reading === 'yes' && !text)) !== (reading === 'not'));
     }
     if (!text) return '';
     if (reading === 'object') return this.objectCode(text);
