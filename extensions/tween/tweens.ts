@@ -72,7 +72,8 @@ export class Tween implements Task {
     const { byRatio, centred } = this.options;
     for (let at = 0; at < to.length; at++) {
       if (share === 1) values[at] = to[at];
-      else if (byRatio && from[at] >= 0 && to[at] >= 0) values[at] = Math.exp(lerp(logarithm(from[at]), logarithm(to[at]), share));
+      else if (byRatio && from[at] >= 0 && to[at] >= 0)
+        values[at] = Math.exp(lerp(logarithm(from[at]), logarithm(to[at]), share));
       else values[at] = lerp(from[at], to[at], share);
     }
     const x = centred?.centreX ?? 0;

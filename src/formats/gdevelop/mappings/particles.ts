@@ -68,7 +68,8 @@ export default defineMappings({
             ...properties,
             shape,
             // A burst there takes no notice of its supply, and its emitter is never deleted.
-            ...(raw.number('flow') < 0 && raw.number('tank') > 0 && { tank: properties.maxParticles, deleteWhenDone: false }),
+            ...(raw.number('flow') < 0 &&
+              raw.number('tank') > 0 && { tank: properties.maxParticles, deleteWhenDone: false }),
             image: context.asset(raw.text('textureParticleName'), 'image'),
             width: raw.number('rendererParam1', 3) * (shape === 'circle' ? 2 : 1),
             spread: Math.abs(raw.number('emitterAngleB') - raw.number('emitterAngleA')),

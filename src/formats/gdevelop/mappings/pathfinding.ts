@@ -12,7 +12,9 @@ export default defineMappings({
   behaviours: {
     [FINDER]: {
       type: 'pathfinding.finder',
-      convert: (raw) => ({ sight: 2, ...copyProperties(raw, {
+      convert: (raw) => ({
+        sight: 2,
+        ...copyProperties(raw, {
           maxSpeed: ['maxSpeed', 200],
           acceleration: ['acceleration', 400],
           diagonals: ['allowDiagonals', true],
@@ -25,7 +27,8 @@ export default defineMappings({
           gridOffsetY: ['gridOffsetY', 0],
           margin: ['extraBorder', 0],
           smoothing: ['smoothingMaxCellGap', 0],
-        })}),
+        }),
+      }),
     },
     [OBSTACLE]: {
       type: 'pathfinding.obstacle',
