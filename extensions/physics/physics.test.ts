@@ -12,7 +12,7 @@ const solid = (name, properties = {}, rest = {}) =>
 const physics = (key, object, parameters = {}, rest = {}) =>
   instruction(`physics.${key}`, { object, ...parameters }, rest);
 const floor = {
-  object: solid('Floor', { type: 'static' }, { width: 800 }),
+  object: solid('Floor', { type: 'static', bounciness: 0 }, { width: 800 }),
   instance: { object: 'floor', x: 0, y: 200 },
 };
 

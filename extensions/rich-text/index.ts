@@ -27,6 +27,7 @@ const properties = {
   verticalAlign: property.choice(['top', 'centre', 'bottom'], { label: 'Vertical alignment', advanced: true }),
   wraps: property.boolean(false, { label: 'Wraps long lines', advanced: true }),
   wrapWidth: property.number(250, { label: 'Wrapping width', min: 1, unit: 'px', advanced: true }),
+  padding: property.number(0, { min: 0, unit: 'px', advanced: true }),
   hidden: property.boolean(false, { label: 'Hidden at the start', advanced: true }),
   opacity: property.number(255, { min: 0, max: 255, advanced: true }),
 };
@@ -74,16 +75,18 @@ export class RichText implements Body {
   }
 
   private layOut(): void {
-    const { text, size, colour, font, align, wraps, wrapWidth, verticalAlign } = this.settings;
+    const { text, size, colour, font, align, wraps, wrapWidth, verticalAlign, padding } = this.settings;
     const { game } = this.instance.scene;
     const plain = { bold: false, italic: false, underline: false, outline: '', shadow: '', spacing: 0 };
     const base = { ...plain, size, font, align, colour: formatColour(parseColour(colour)) };
     const runs = parseMarkup(text, base, (name) => game.asset(name)?.id);
-    this.lines = layOutLines(runs, wraps ? wrapWidth : Infinity, size, (part, style) =>
+    this.lines = layOutLines(runs, wraps ? wrapWidth - 2 * padding : Infinity, size, (part, style) =>
       game.host.measureText(part, style),
     );
-    const width = wraps ? wrapWidth : Math.ceil(this.lines.reduce((widest, line) => Math.max(widest, line.width), 0));
-    const height = this.lines.reduce((sum, line) => sum + Math.round(line.size * LINE_HEIGHT), 0);
+    const width = wraps
+      ? wrapWidth
+      : Math.ceil(this.lines.reduce((widest, line) => Math.max(widest, line.width), 0) + 2 * padding);
+    const height = this.lines.reduce((sum, line) => sum + Math.round(line.size * LINE_HEIGHT), 2 * padding);
     this.instance.setShape(boxShape(width, height, { originY: height * VERTICAL_SHARE[verticalAlign] }));
     this.revision++;
   }

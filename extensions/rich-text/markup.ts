@@ -34,8 +34,7 @@ function changeOf(
   if (tag === 'spacing') return { spacing: amount || 0 };
   if (tag === 'align') return { align: value === 'center' ? 'centre' : value };
   if (tag !== 'font') return undefined;
-  const font = findFont(value);
-  return font ? { font } : {};
+  return { font: findFont(value) ?? '', family: value };
 }
 
 /** Cuts BBCode into runs of one style. Brackets that make no known tag stay as text. */

@@ -39,9 +39,11 @@ const richTextView: ObjectView<RichText> = {
   create(body, view) {
     const picture = new CanvasPicture(body.instance, view);
     const paint = (context: CanvasRenderingContext2D, density: number): void => {
-      let top = 0;
+      const { padding } = body.settings;
+      let top = padding;
       for (const { pieces, width, size } of body.lines) {
-        const left = (body.instance.shape.width - width) * (ALIGNMENTS[pieces[0]?.style.align] || 0);
+        const left =
+          padding + (body.instance.shape.width - 2 * padding - width) * (ALIGNMENTS[pieces[0]?.style.align] || 0);
         for (const piece of pieces) paintPiece(context, piece, left + piece.x, top + size * ASCENT, density);
         top += Math.round(size * LINE_HEIGHT);
       }

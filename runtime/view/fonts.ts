@@ -5,8 +5,9 @@ export function fontFamily(assetId: string): string {
   return `playloom-${assetId.replace(/[^\w-]/g, '_')}`;
 }
 
-export function cssFont({ font, size, bold, italic }: TextStyle): string {
-  const family = `${font ? `${fontFamily(font)}, ` : ''}Arial, "Liberation Sans", sans-serif`;
+export function cssFont({ font, family: named = '', size, bold, italic }: TextStyle): string {
+  const first = font ? fontFamily(font) : /^[a-z][a-z -]*$/i.test(named) && named;
+  const family = `${first ? `${first}, ` : ''}Arial, "Liberation Sans", sans-serif`;
   return `${italic ? 'italic ' : ''}${bold ? 'bold ' : ''}${size}px ${family}`;
 }
 

@@ -3,6 +3,8 @@ import type { Message } from '../project/message';
 export interface TextStyle {
   /** A font asset's id; the default font when empty. */
   font: string;
+  /** A font of the device, such as `serif`, for when there is no asset. */
+  family?: string;
   size: number;
   bold: boolean;
   italic: boolean;

@@ -33,6 +33,7 @@ export default defineMappings({
           properties: {
             ...common(raw),
             ...looks,
+            padding: 5,
             font: context.asset(font, 'font'),
             hidden: !raw.boolean('visible', true),
           },
