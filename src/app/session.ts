@@ -65,7 +65,10 @@ export class Session {
     this.tabs = new Tabs(doc);
     this.commands = contributions(features, 'commands');
     this.index = computed(() => new ProjectIndex(doc.outline(), registry));
-    this.selection = computed(() => this.selected.value.filter((id) => doc.kindOf(id)));
+    this.selection = computed(() => {
+      const ids = this.selected.value;
+      return ids.every((id) => doc.kindOf(id)) ? ids : ids.filter((id) => doc.kindOf(id));
+    });
     this.scene = computed(() => {
       const id = this.tabs.current.value?.id ?? '';
       const scene = doc.closest(id, 'scene') ?? (doc.get('sheet', id) ?? doc.get('layout', id))?.scene;

@@ -26,6 +26,8 @@ export class ProjectDocument {
   private readonly editor: Edit;
   private readonly revisions = {
     fields: new Revisions(),
+    /** Whether a node exists, and where. */
+    places: new Revisions(),
     lists: new Revisions(),
     trees: new Revisions(),
     outlines: new Revisions(),
@@ -72,23 +74,26 @@ export class ProjectDocument {
   }
 
   kindOf(id: string): NodeKind | undefined {
-    this.revisions.fields.track(id);
+    this.revisions.places.track(id);
     return this.index.records.get(id)?.kind;
   }
 
   /** A node's own fields, if it exists and is of that kind. */
   get<Kind extends NodeKind>(kind: Kind, id: string): Fields<Kind> | undefined {
-    return this.kindOf(id) === kind ? (this.index.records.get(id)?.fields as unknown as Fields<Kind>) : undefined;
+    this.revisions.fields.track(id);
+    const record = this.index.records.get(id);
+    return record?.kind === kind ? (record.fields as unknown as Fields<Kind>) : undefined;
   }
 
   /** Empty for a node that has none. */
   nameOf(id: string): string {
-    const fields = this.kindOf(id) && this.index.records.get(id)?.fields;
+    this.revisions.fields.track(id);
+    const fields = this.index.records.get(id)?.fields;
     return fields && 'name' in fields ? String(fields.name) : '';
   }
 
   placeOf(id: string): Place | undefined {
-    this.revisions.fields.track(id);
+    this.revisions.places.track(id);
     return this.index.placeOf(id);
   }
 
@@ -158,7 +163,10 @@ export class ProjectDocument {
     if (id === this.id && record?.kind !== 'project') return;
     this.invalidate(id, 'trees');
     this.invalidate(id, 'outlines');
+    const before = this.index.records.get(id);
     this.index.set(id, record);
+    if (before?.kind !== record?.kind || JSON.stringify(before?.place) !== JSON.stringify(record?.place))
+      this.revisions.places.bump(id);
     this.revisions.fields.bump(id);
     this.changed.add(id);
   }
@@ -179,6 +187,7 @@ export class ProjectDocument {
 
   private settle(): void {
     this.index.settleStrays();
+    for (const id of [...this.strays.peek(), ...this.index.strays]) this.revisions.places.bump(id);
     if (this.index.strays.join() !== this.strays.peek().join()) this.strays.value = this.index.strays;
   }
 }
