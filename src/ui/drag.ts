@@ -1,6 +1,11 @@
 /** A press must travel this far to be a drag and not a tap. */
 export const DRAG_THRESHOLD = 6;
 
+/** For `onTouchMove`. After a quick drag, Chrome takes the next tap as stopping a fling, even where nothing scrolls. */
+export function preventFling(event: TouchEvent): void {
+  if (event.cancelable) event.preventDefault();
+}
+
 interface DragHandlers {
   start?(): void;
   move(event: PointerEvent): void;

@@ -123,6 +123,8 @@ interface NumberFieldProps extends FieldProps {
   max?: number;
   step?: number;
   integer?: boolean;
+  /** It stands for several different values, and shows none. */
+  mixed?: boolean;
   unit?: string;
 }
 
@@ -133,6 +135,7 @@ export function NumberField({
   max = Infinity,
   step = 1,
   integer,
+  mixed,
   ...rest
 }: NumberFieldProps): JSX.Element {
   const tidy = (number: number): number => Math.round(number * 1e4) / 1e4;
@@ -146,7 +149,8 @@ export function NumberField({
   return (
     <TextField
       {...rest}
-      value={String(tidy(value))}
+      value={mixed ? '' : String(tidy(value))}
+      placeholder={mixed ? t('Mixed') : undefined}
       validate={validate}
       onChange={(text, gesture) => onChange(parseNumber(text), gesture)}
       onStep={(direction, gesture) => onChange(Math.min(max, Math.max(min, tidy(value + direction * step))), gesture)}

@@ -10,6 +10,8 @@ export interface MenuItem {
   icon?: LucideIcon;
   /** A second line. */
   detail?: string;
+  /** Its keys, as they are shown. */
+  shortcut?: string;
   danger?: boolean;
   disabled?: boolean;
   run(): unknown;
@@ -53,6 +55,11 @@ export function showMenu(anchor: Anchor, items: MenuItems): void {
                 {item.label}
                 {item.detail && <small>{item.detail}</small>}
               </span>
+              {item.shortcut && (
+                <span class="shortcut" aria-hidden="true">
+                  {item.shortcut}
+                </span>
+              )}
             </button>
           );
         })}

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { Button } from '../../ui/button';
 import { t } from '../../ui/i18n';
 import { contributions } from '../feature';
@@ -24,12 +25,16 @@ export function Inspector(): JSX.Element {
   const partsFor = (id: string): typeof parts =>
     parts.filter(({ kinds }) => kinds.some((kind) => kind === doc.kindOf(id)));
   const id = [selection.value[0], tabs.current.value?.id].find((each) => each && partsFor(each).length > 0) ?? doc.id;
-  const ids = selection.value[0] === id ? selection.value.filter((each) => doc.kindOf(each) === doc.kindOf(id)) : [id];
+  const alone = useMemo(() => [id], [id]);
+  const ids = selection.value[0] === id ? selection.value.filter((each) => doc.kindOf(each) === doc.kindOf(id)) : alone;
+  // Instances of several objects have no one object to show.
+  const isMixed = ids.length > 1 && new Set(ids.map((each) => doc.get('instance', each)?.object)).size > 1;
+  const shown = partsFor(id).filter(({ kinds }) => !(isMixed && kinds.includes('object')));
   return (
     <aside key={id} class="side-panel inspector" aria-label={t('Properties')}>
-      {partsFor(id).map(({ component: Part, order }) => (
-        <Contained key={order}>
-          <Part id={id} ids={ids} />
+      {shown.map((part) => (
+        <Contained key={parts.indexOf(part)}>
+          <part.component id={id} ids={ids} />
         </Contained>
       ))}
     </aside>

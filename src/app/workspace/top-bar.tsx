@@ -38,7 +38,7 @@ function DrawerButton({ drawer }: { drawer: 'tree' | 'inspector' }): JSX.Element
   const isOut = session.drawer.value === drawer;
   return (
     <IconButton
-      class="narrow-only"
+      class={`narrow-only ${drawer}-toggle`}
       icon={drawer === 'tree' ? PanelLeft : SlidersHorizontal}
       label={drawer === 'tree' ? t('Scenes and objects') : t('Properties')}
       pressed={isOut}

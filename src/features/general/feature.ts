@@ -2,8 +2,10 @@ import { Copy, Redo2, Search, Trash2, Undo2 } from 'lucide-preact';
 import { defineFeature } from '../../app/feature';
 import type { Session } from '../../app/session';
 import { canRemove, duplicate } from '../../document/commands/nodes';
+import { outermost } from '../../document/commands/selection';
 import { t } from '../../ui/i18n';
 import { dismissNotices, showToast } from '../../ui/toast';
+import { clipboardCommands, shareClipboard } from './clipboard';
 import { MainMenu, showPalette } from './palette';
 
 const DUPLICATE_OFFSET = 24;
@@ -16,7 +18,7 @@ function travel(session: Session, direction: 'undo' | 'redo'): void {
 function duplicateSelection(session: Session): void {
   const { doc } = session;
   const copies = session.edit('Duplicate', (edit) =>
-    session.selection.peek().flatMap((id) => {
+    outermost(doc, session.selection.peek()).flatMap((id) => {
       const copy = duplicate(doc, edit, id);
       const instance = doc.get('instance', copy ?? '');
       if (instance)
@@ -29,7 +31,9 @@ function duplicateSelection(session: Session): void {
 
 export default defineFeature({
   topBar: [{ order: 10, component: MainMenu }],
+  start: shareClipboard,
   commands: [
+    ...clipboardCommands,
     {
       id: 'edit.undo',
       label: 'Undo',

@@ -1,24 +1,27 @@
+import { computed } from '@preact/signals';
 import { Boxes } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { unsupported } from '../../../runtime/compiler/problems';
 import { useSession } from '../../app/session';
-import type { ProjectDocument } from '../../document/project-document';
 import { SwitchField } from '../../ui/fields';
 import { t, tMessage } from '../../ui/i18n';
 import { Section } from '../../ui/section';
 import { InspectorHeader } from '../../widgets/name-field';
 import { PropertyForm } from '../../widgets/property-form';
 import { ObjectThumbnail } from '../../widgets/thumbnails';
-import { VariablesSection } from '../../widgets/variables';
+import { useShortList, VariablesSection } from '../../widgets/variables';
 
 /** An instance's inspector also shows its object, so these parts take the id of either. */
-export function objectOf(doc: ProjectDocument, id: string): string {
-  return doc.get('instance', id)?.object ?? id;
+export function useObjectOf(id: string): string {
+  const { doc } = useSession();
+  // Dragging an instance must not draw its object's forms again.
+  return useMemo(() => computed(() => doc.get('instance', id)?.object ?? id), [id]).value;
 }
 
 export function ObjectHeader({ id }: { id: string }): JSX.Element {
   const { doc, registry } = useSession();
-  const object = objectOf(doc, id);
+  const object = useObjectOf(id);
   const type = registry.objects.get(doc.get('object', object)?.type ?? '');
   return (
     <InspectorHeader id={object} kind={t(type?.name ?? 'Object')} picture={<ObjectThumbnail id={object} size={34} />} />
@@ -27,7 +30,7 @@ export function ObjectHeader({ id }: { id: string }): JSX.Element {
 
 export function ObjectProperties({ id }: { id: string }): JSX.Element | null {
   const { doc, registry } = useSession();
-  const object = doc.get('object', objectOf(doc, id));
+  const object = doc.get('object', useObjectOf(id));
   const type = registry.objects.get(object?.type ?? '');
   if (!object || (type && Object.values(type.properties).every(({ hidden }) => hidden))) return null;
   return (
@@ -44,7 +47,7 @@ export function ObjectProperties({ id }: { id: string }): JSX.Element | null {
 export function ObjectVariables({ id }: { id: string }): JSX.Element {
   return (
     <VariablesSection
-      owner={objectOf(useSession().doc, id)}
+      owner={useObjectOf(id)}
       title={t('Object variables')}
       hint={t('Each instance gets its own copy of these, like its health.')}
     />
@@ -58,6 +61,10 @@ export function GroupInspector({ id }: { id: string }): JSX.Element {
   const candidates = session.index.value
     .scopeOf(doc.closest(id, 'scene', 'function') ?? session.scene.value ?? '')
     .objects.all();
+  const { shown, search, more } = useShortList(
+    candidates.filter(({ isGroup }) => !isGroup),
+    ({ name }) => name,
+  );
   const change = (member: string, included: boolean): void =>
     session.edit('Change a group', (edit) =>
       edit.set('group', id, { members: included ? [...members, member] : members.filter((each) => each !== member) }),
@@ -66,16 +73,16 @@ export function GroupInspector({ id }: { id: string }): JSX.Element {
     <>
       <InspectorHeader id={id} kind={t('Group')} picture={<Boxes />} />
       <Section title={t('Members')}>
-        {candidates
-          .filter(({ isGroup }) => !isGroup)
-          .map((object) => (
-            <SwitchField
-              key={object.id}
-              label={object.name}
-              value={members.includes(object.id)}
-              onChange={(included) => change(object.id, included)}
-            />
-          ))}
+        {search}
+        {shown.map((object) => (
+          <SwitchField
+            key={object.id}
+            label={object.name}
+            value={members.includes(object.id)}
+            onChange={(included) => change(object.id, included)}
+          />
+        ))}
+        {more}
       </Section>
     </>
   );

@@ -1,4 +1,5 @@
-import { Boxes, Globe, ImagePlus, Plus, SquarePlus } from 'lucide-preact';
+import { useComputed } from '@preact/signals';
+import { Boxes, ClipboardCopy, Globe, ImagePlus, Plus, SquarePlus, TextSearch } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Session, useSession } from '../../app/session';
@@ -12,11 +13,13 @@ import { ListRow } from '../../ui/list-row';
 import type { MenuItems } from '../../ui/menu';
 import { matches, SearchBox } from '../../ui/search-box';
 import { Section } from '../../ui/section';
+import { VirtualList } from '../../ui/virtual-list';
 import { nodeMenu } from '../../widgets/name-field';
 import { ObjectThumbnail } from '../../widgets/thumbnails';
 import { pickType } from '../../widgets/type-picker';
 
 const SEARCH_FROM = 12;
+const SCROLL_FROM = 20;
 
 export function offerObjectTypes(session: Session): void {
   const { doc, registry } = session;
@@ -68,6 +71,15 @@ function objectMenu(session: Session, id: string): MenuItems {
       disabled: takenNames(doc, position, id).includes(doc.nameOf(id)),
       run: () => session.edit('Use in every scene', (edit) => edit.move(id, position)),
     },
+    { label: t('Find uses'), icon: TextSearch, run: () => session.run('search.uses', id) },
+    doc.kindOf(id) === 'object' && {
+      label: t('Copy'),
+      icon: ClipboardCopy,
+      run() {
+        session.select([id]);
+        session.run('edit.copy');
+      },
+    },
     ...nodeMenu(session, id),
   ];
 }
@@ -76,12 +88,13 @@ function ObjectRow({ id }: { id: string }): JSX.Element {
   const session = useSession();
   const { doc } = session;
   const name = doc.nameOf(id);
+  const isSelected = useComputed(() => session.selection.value.includes(id)).value;
   const isObject = doc.kindOf(id) === 'object';
   return (
     <ListRow
       label={name}
       picture={isObject ? <ObjectThumbnail id={id} size={26} /> : <Boxes size={26} style={{ padding: '3px' }} />}
-      selected={session.selection.value.includes(id)}
+      selected={isSelected}
       menu={() => objectMenu(session, id)}
       onClick={() => session.inspect(id)}
       onPointerDown={(event) => isObject && dragToScene(session, id, event)}
@@ -108,6 +121,11 @@ export function ObjectList(): JSX.Element {
     ...doc.childIds(session.scene.value ?? '', list),
     ...doc.childIds(doc.id, list),
   ]);
+  const found = query ? ids.filter((id) => matches(query, doc.nameOf(id))) : ids;
+  const selected = useComputed(() => {
+    const [id = ''] = session.selection.value;
+    return ['object', 'group'].includes(doc.kindOf(id) ?? '') ? id : undefined;
+  }).value;
   return (
     <Section
       title={t('Objects')}
@@ -117,11 +135,13 @@ export function ObjectList(): JSX.Element {
       {(ids.length >= SEARCH_FROM || query) && (
         <SearchBox label={t('Find an object')} value={query} onChange={setQuery} />
       )}
-      {ids
-        .filter((id) => matches(query, doc.nameOf(id)))
-        .map((id) => (
-          <ObjectRow key={id} id={id} />
-        ))}
+      {ids.length < SCROLL_FROM ? (
+        found.map((id) => <ObjectRow key={id} id={id} />)
+      ) : (
+        <VirtualList keys={found} estimate={32} class="long-list" reveal={selected}>
+          {(id) => <ObjectRow id={id} />}
+        </VirtualList>
+      )}
       {ids.length === 0 && <p class="hint">{t('Objects are the things in your game: a hero, the ground, a score.')}</p>}
       <Button look="quiet" icon={ImagePlus} onClick={() => session.importFiles(chooseFiles({ multiple: true }))}>
         {t('Add from a picture')}

@@ -1,46 +1,13 @@
-import { Clapperboard, Layers, LayoutTemplate, ListTree, Plus } from 'lucide-preact';
+import { Clapperboard, Layers, LayoutTemplate, ListTree } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { formatColour, parseColour } from '../../../runtime/project/colour';
 import { useSession } from '../../app/session';
-import { freeName } from '../../document/commands/nodes';
-import { IconButton } from '../../ui/button';
 import { ColourField, SelectField, SwitchField } from '../../ui/fields';
 import { t } from '../../ui/i18n';
-import { ListRow } from '../../ui/list-row';
 import { Section } from '../../ui/section';
-import { InspectorHeader, nodeMenu } from '../../widgets/name-field';
+import { InspectorHeader } from '../../widgets/name-field';
 import { PropertyForm } from '../../widgets/property-form';
 import { VariablesSection } from '../../widgets/variables';
-
-function LayerList({ scene }: { scene: string }): JSX.Element {
-  const session = useSession();
-  const { doc } = session;
-  const position = { parent: scene, list: 'layers' };
-  const add = (): void =>
-    session.inspect(
-      session.edit('Add a layer', (edit) => edit.add('layer', position, { name: freeName(doc, position, t('Layer')) })),
-    );
-  return (
-    <Section
-      title={t('Layers')}
-      look="list"
-      actions={<IconButton icon={Plus} label={t('Add a layer')} onClick={add} />}
-    >
-      <p class="hint">
-        {t('Drawn from first to last. Each has its own camera, so a score on its own layer stays put.')}
-      </p>
-      {doc.children('layer', scene, 'layers').map(({ id, name }) => (
-        <ListRow
-          key={id}
-          label={name || t('Base layer')}
-          picture={<Layers size={18} />}
-          menu={() => nodeMenu(session, id).slice(1)}
-          onClick={() => session.inspect(id)}
-        />
-      ))}
-    </Section>
-  );
-}
 
 export function SceneInspector({ id }: { id: string }): JSX.Element | null {
   const session = useSession();
@@ -73,7 +40,6 @@ export function SceneInspector({ id }: { id: string }): JSX.Element | null {
         title={t('Scene variables')}
         hint={t('A variable remembers something while the scene runs, like the score.')}
       />
-      <LayerList scene={id} />
       {owners.map(
         ({ id: owner, name, sceneProperties = {} }) =>
           Object.values(sceneProperties).some(({ hidden }) => !hidden) && (
@@ -102,6 +68,13 @@ export function LayerInspector({ id }: { id: string }): JSX.Element {
           label={t('Visible at the start')}
           value={layer?.visible ?? true}
           onChange={(visible) => session.edit('Change a layer', (edit) => edit.set('layer', id, { visible }))}
+        />
+        <SwitchField
+          label={t('Locked in the editor')}
+          value={layer?.locked ?? false}
+          onChange={(on) =>
+            session.edit('Lock or unlock', (edit) => edit.set('layer', id, { locked: on || undefined }))
+          }
         />
       </Section>
     </>

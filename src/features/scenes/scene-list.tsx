@@ -1,4 +1,4 @@
-import { Clapperboard, Flag, LayoutTemplate, ListTree, Pencil, Plus } from 'lucide-preact';
+import { Clapperboard, Flag, LayoutTemplate, ListTree, Pencil, Plus, TextSearch } from 'lucide-preact';
 import { Fragment, type JSX } from 'preact';
 import { blankScene } from '../../../runtime/project/defaults';
 import { type Session, useSession } from '../../app/session';
@@ -35,6 +35,7 @@ export function SceneList(): JSX.Element {
         disabled: doc.settings.firstScene === id,
         run: () => session.edit('Change the first scene', (edit) => edit.set('project', doc.id, { firstScene: id })),
       },
+      { label: t('Find uses'), icon: TextSearch, run: () => session.run('search.uses', id) },
       ...nodeMenu(session, id),
     ];
     const selected = isSameTab({ editor, id }, session.tabs.current.value);

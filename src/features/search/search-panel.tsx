@@ -1,0 +1,152 @@
+import { CaseSensitive, WholeWord, X } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { type Session, useSession } from '../../app/session';
+import { type Entry, findText, findUses, patternOf, replaceText } from '../../document/commands/search';
+import { Button, IconButton } from '../../ui/button';
+import { TextField } from '../../ui/fields';
+import { t, tCount } from '../../ui/i18n';
+import { SearchBox } from '../../ui/search-box';
+import { showToast } from '../../ui/toast';
+import { VirtualList } from '../../ui/virtual-list';
+import { Search } from './search';
+import './search.css';
+
+const QUIET_MILLISECONDS = 150;
+
+function describeOther({ doc }: Session, id: string): Entry {
+  const instance = doc.get('instance', id);
+  if (instance) return { id, name: 'Instance', texts: [doc.nameOf(instance.object), `${instance.x}, ${instance.y}`] };
+  return { id, name: '', texts: [doc.nameOf(id)] };
+}
+
+function subjectName(session: Session, id: string): string {
+  const { action, condition } = session.index.value.catalogue.instructions;
+  return session.doc.nameOf(id) || t((action.get(id) ?? condition.get(id))?.name ?? id);
+}
+
+/** The results, found again whenever typing or editing pauses. */
+function useResults(session: Session): Entry[] | undefined {
+  const { doc } = session;
+  const search = session.state(Search);
+  const [query, subject] = [search.query.value, search.subject.value];
+  const [results, setResults] = useState<Entry[]>();
+  useEffect(() => {
+    const find = (): void => {
+      const uses = subject && findUses(doc, session.index.peek(), subject);
+      if (uses) setResults([...uses.entries, ...uses.others.map((id) => describeOther(session, id))]);
+      else setResults(query.text ? findText(doc, session.index.peek(), query, t) : undefined);
+    };
+    let timer = setTimeout(find, subject ? 0 : QUIET_MILLISECONDS);
+    const stop = doc.subscribe(() => {
+      clearTimeout(timer);
+      timer = setTimeout(find, 3 * QUIET_MILLISECONDS);
+    });
+    return () => {
+      stop();
+      clearTimeout(timer);
+    };
+  }, [query, subject]);
+  return results;
+}
+
+function Result({ entry, pattern }: { entry: Entry; pattern?: RegExp }): JSX.Element {
+  const session = useSession();
+  const { doc } = session;
+  const { id, name, texts } = entry;
+  const text = texts.join(' · ').slice(0, 400);
+  const parts = pattern ? text.split(new RegExp(`(${pattern.source})`, pattern.flags)) : [text];
+  return (
+    <button
+      type="button"
+      class="search-result"
+      aria-current={session.selection.value[0] === id}
+      onClick={() => session.reveal(id)}
+    >
+      <span class="grow truncate">
+        {name && <strong>{t(name)} </strong>}
+        {parts.map((part, at) => (at % 2 ? <mark key={at}>{part}</mark> : part))}
+      </span>
+      <span class="muted">{doc.nameOf(doc.closest(id, 'object', 'function', 'sheet', 'layout', 'scene') ?? '')}</span>
+    </button>
+  );
+}
+
+export function SearchPanel(): JSX.Element {
+  const session = useSession();
+  const search = session.state(Search);
+  const [query, subject] = [search.query.value, search.subject.value];
+  const results = useResults(session);
+  const ids = useMemo(() => results?.map(({ id }) => id) ?? [], [results]);
+  const [current] = session.selection.value;
+
+  const next = (step: number): void => {
+    const at = ids.indexOf(current);
+    if (ids.length > 0) session.reveal(ids[at < 0 ? 0 : (at + step + ids.length) % ids.length]);
+  };
+  const replace = (only?: string): void => {
+    const index = session.index.peek();
+    const targets = only ? [only] : findText(session.doc, index, query).map(({ id }) => id);
+    const count = session.edit('Replace', (edit) =>
+      replaceText(session.doc, edit, index, targets, query, search.replacement.peek()),
+    );
+    const action = count > 0 ? { label: t('Undo'), run: () => session.doc.history.undo() } : undefined;
+    if (only) next(1);
+    else showToast({ text: tCount(count, 'Replaced in one place.', 'Replaced in {{count}} places.'), action });
+  };
+  const toggle = (option: 'matchCase' | 'wholeWords'): { pressed: boolean; onClick(): void } => ({
+    pressed: query[option] ?? false,
+    onClick: () => search.change({ [option]: !query[option] }),
+  });
+
+  return (
+    <div class="search-panel">
+      {subject ? (
+        <div class="row">
+          <strong class="search-subject">{t('Uses of “{{name}}”', { name: subjectName(session, subject) })}</strong>
+          <span class="muted grow">{ids.length}</span>
+          <IconButton icon={X} label={t('Back to searching')} onClick={() => search.show()} />
+        </div>
+      ) : (
+        <div class="row wrap search-form">
+          <SearchBox
+            label={t('Find in all events')}
+            value={query.text}
+            onChange={(text) => search.change({ text })}
+            onKeyDown={({ key, shiftKey }) => key === 'Enter' && next(shiftKey ? -1 : 1)}
+          />
+          <IconButton icon={CaseSensitive} label={t('Match capitals')} {...toggle('matchCase')} />
+          <IconButton icon={WholeWord} label={t('Whole words only')} {...toggle('wholeWords')} />
+          <TextField
+            label={t('Replace with')}
+            placeholder={t('Replace with')}
+            layout="bare"
+            value={search.replacement.value}
+            onChange={(text) => {
+              search.replacement.value = text;
+            }}
+          />
+          <Button disabled={!ids.includes(current)} onClick={() => replace(current)}>
+            {t('Replace')}
+          </Button>
+          <Button disabled={ids.length === 0} onClick={() => replace()}>
+            {t('Replace all')}
+          </Button>
+          {results && <span class="muted">{tCount(ids.length, '1 found', '{{count}} found')}</span>}
+        </div>
+      )}
+      {ids.length === 0 && (
+        <p class="hint search-subject">
+          {results
+            ? t('Nothing was found.')
+            : t('Type a name, a number or a word to look through every scene and function.')}
+        </p>
+      )}
+      <VirtualList keys={ids} estimate={32} class="grow" reveal={current}>
+        {(_, at) =>
+          results && <Result entry={results[at]} pattern={subject || !query.text ? undefined : patternOf(query)} />
+        }
+      </VirtualList>
+    </div>
+  );
+}

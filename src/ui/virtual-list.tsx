@@ -1,0 +1,97 @@
+import {
+  elementScroll,
+  observeElementOffset,
+  observeElementRect,
+  type VirtualItem,
+  Virtualizer,
+  type VirtualizerOptions,
+} from '@tanstack/virtual-core';
+import type { ComponentChildren, JSX } from 'preact';
+import { useCallback, useEffect, useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
+
+/** Up to this many rows are all drawn, so that the browser's own search and screen readers see them all. */
+const SHORT_LIST = 24;
+const FIRST_SIZE = { width: 300, height: 500 };
+
+const memories = new Map<string | undefined, { offset: number; rows: VirtualItem[] }>();
+
+interface VirtualListProps {
+  keys: readonly string[];
+  /** The likely height of a row, in pixels. Rows are measured once they are drawn. */
+  estimate: number;
+  /** It must give the list a height, or a greatest height. */
+  class: string;
+  /** A row to bring into view, whenever this changes. */
+  reveal?: string;
+  /** A name under which the list remembers how far it was scrolled, for when it is shown again. */
+  memory?: string;
+  children(key: string, index: number): ComponentChildren;
+  onShown?(keys: string[]): void;
+}
+
+/** A scrolling list that draws only the rows in view. */
+export function VirtualList({
+  keys,
+  estimate,
+  class: name,
+  reveal,
+  memory,
+  children,
+  onShown,
+}: VirtualListProps): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
+  const [, redraw] = useReducer((count: number, _: unknown) => count + 1, 0);
+  const options: VirtualizerOptions<HTMLDivElement, HTMLDivElement> = {
+    count: keys.length,
+    overscan: keys.length <= SHORT_LIST ? SHORT_LIST : 1,
+    initialRect: FIRST_SIZE,
+    initialOffset: memories.get(memory)?.offset ?? 0,
+    initialMeasurementsCache: memories.get(memory)?.rows ?? [],
+    getItemKey: useCallback((index: number) => keys[index], [keys]),
+    getScrollElement: () => element.current,
+    estimateSize: () => estimate,
+    scrollToFn: elementScroll,
+    observeElementRect,
+    observeElementOffset,
+    onChange: redraw,
+  };
+  const [list] = useState(() => new Virtualizer(options));
+  list.setOptions(options);
+  useLayoutEffect(() => list._didMount(), [list]);
+  useLayoutEffect(() => list._willUpdate());
+  useLayoutEffect(
+    () => () => {
+      if (memory) memories.set(memory, { offset: list.scrollOffset ?? 0, rows: list.takeSnapshot() });
+    },
+    [],
+  );
+
+  const items = list.getVirtualItems();
+  const shown = items.map(({ index }) => keys[index]);
+  useEffect(() => onShown?.(shown), [shown.join()]);
+  const revealed = reveal === undefined ? -1 : keys.indexOf(reveal);
+  useLayoutEffect(() => {
+    if (revealed < 0) return;
+    const view = element.current?.getBoundingClientRect();
+    const row = element.current?.querySelector(`:scope > * > [data-index="${revealed}"]`);
+    if (!row || !view) list.scrollToIndex(revealed, { align: 'center' });
+    // A row that is taller than the list would jump away from under the pointer.
+    else if (row.clientHeight < view.height) row.scrollIntoView({ block: 'nearest' });
+  }, [reveal, revealed]);
+
+  const padding = {
+    paddingBlockStart: `${items[0]?.start ?? 0}px`,
+    paddingBlockEnd: `${Math.max(0, list.getTotalSize() - (items.at(-1)?.end ?? 0))}px`,
+  };
+  return (
+    <div ref={element} class={name} style={{ overflowY: 'auto', overflowAnchor: 'none' }}>
+      <div style={padding}>
+        {items.map(({ index }) => (
+          <div key={keys[index]} ref={list.measureElement} data-index={index} style={{ display: 'flow-root' }}>
+            {children(keys[index], index)}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import { Zap } from 'lucide-preact';
+import type { JSX } from 'preact';
+import type { Command } from '../app/feature';
+import { type Session, useSession } from '../app/session';
+import { showShortcut } from '../app/workspace/shortcuts';
+import { IconButton } from '../ui/button';
+import { t } from '../ui/i18n';
+import type { MenuItems } from '../ui/menu';
+
+function find(session: Session, id: string): Command | undefined {
+  return session.commands.find((command) => command.id === id);
+}
+
+/** Menu items for commands, by id. `-` is a divider. */
+export function commandItems(session: Session, ids: readonly string[]): MenuItems {
+  return ids.map((id) => {
+    const command = find(session, id);
+    if (!command) return id === '-' && 'divider';
+    const { label, icon, shortcuts, isAvailable } = command;
+    const shortcut = shortcuts && showShortcut(shortcuts[0]);
+    return { label: t(label), icon, shortcut, disabled: isAvailable?.(session) === false, run: () => session.run(id) };
+  });
+}
+
+export function CommandButton({ id }: { id: string }): JSX.Element | null {
+  const session = useSession();
+  const command = find(session, id);
+  if (!command) return null;
+  const { icon = Zap, label, isAvailable } = command;
+  return (
+    <IconButton
+      icon={icon}
+      label={t(label)}
+      disabled={isAvailable?.(session) === false}
+      onClick={() => session.run(id)}
+    />
+  );
+}
