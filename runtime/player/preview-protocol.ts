@@ -1,3 +1,5 @@
+import type { NodePatch } from '../debugger/project-patch';
+import type { Activity, Inspection, Poke, Status, Timings, Watch } from '../debugger/reports';
 import type { Fault } from '../world/host';
 
 /** What the editor gives a preview frame, once. The frame can reach nothing else. */
@@ -8,13 +10,44 @@ export interface PreviewLaunch {
   /** This project's saved games. */
   stores: Map<string, string>;
   scene?: string;
+  watch: Watch;
 }
 
-export type ToPreview = { type: 'pause' | 'play' };
+export type Control =
+  /** `replay` plays on with the recorded input, and `play` with the player's. */
+  | { type: 'pause' | 'play' | 'replay' | 'step' }
+  | { type: 'seek'; step: number }
+  | { type: 'watch'; watch: Watch }
+  | { type: 'poke'; poke: Poke };
+
+/** What has changed in the project since the game last heard. */
+export interface LiveEdit {
+  type: 'edit';
+  patch: NodePatch;
+  /** The compiled events, if they changed. */
+  code?: string;
+  /** What the game did not have yet: contents by hash, the code of modules by name, and the entry modules among them. */
+  assets: Map<string, Blob>;
+  modules: Record<string, string>;
+  extensions: string[];
+  views: string[];
+}
+
+export type ToPreview = Control | LiveEdit;
+
+export interface Report {
+  type: 'report';
+  status: Status;
+  activity: Activity[];
+  timings: Timings;
+  inspection?: Inspection;
+}
 
 /** The editor must treat these as coming from a stranger. */
 export type FromPreview =
   | { type: 'started' }
+  | Report
+  | { type: 'picked'; object: string; uid: number }
   | { type: 'store'; name: string; content: string | undefined }
   | { type: 'link'; url: string }
   | { type: 'log'; text: string; level: 'info' | 'warning' | 'error' }

@@ -1,6 +1,16 @@
+import { Debugger } from '../debugger/debugger';
+import { placementTracker, type Version } from '../debugger/live-edit';
+import { Probes } from '../debugger/probes';
+import { applyPatch } from '../debugger/project-patch';
+import { Timeline } from '../debugger/timeline';
+import type { Extension } from '../extension/definitions';
+import { Registry } from '../extension/registry';
+import type { ExtensionView } from '../extension/view';
+import { describeError } from '../project/message';
+import type { Project } from '../project/types';
 import { snapshot } from '../world/snapshot';
 import { type GameBundle, Player } from './player';
-import type { FromPreview, PreviewLaunch, ToPreview } from './preview-protocol';
+import type { FromPreview, LiveEdit, PreviewLaunch, ToPreview } from './preview-protocol';
 
 declare global {
   interface Window {
@@ -9,31 +19,85 @@ declare global {
   }
 }
 
-/** The entry point of a game in the editor's sandbox. All that it needs from outside goes by message. */
-export async function start(bundle: GameBundle): Promise<void> {
-  const { launch, port } = window.playloomPreview;
-  const send = (message: FromPreview): void => port.postMessage(message);
-  const stores = new Map<string, string | undefined>(launch.stores);
-  const player = await Player.load(bundle, {
-    scene: launch.scene,
-    readAsset: async ({ hash }) => launch.assets.get(hash),
-    host: {
-      readStore: (name) => stores.get(name),
-      writeStore(name, content) {
-        stores.set(name, content);
-        send({ type: 'store', name, content });
-      },
-      openLink: (url) => send({ type: 'link', url }),
-      log: (text, level) => send({ type: 'log', text, level }),
-      report: (fault) => send({ type: 'fault', fault }),
-    },
-  });
-  if (!player) return;
-  port.onmessage = ({ data }: MessageEvent<ToPreview>) => {
-    if (data.type === 'pause') player.pause();
-    if (data.type === 'play') player.play();
+/** The module loader of the game's script. */
+interface Linker {
+  modules: Record<string, unknown>;
+  require(name: string): { default: unknown };
+}
+
+/** Loads all that an edit needs, while the game plays on with the version before it. */
+async function prepare(
+  edit: LiveEdit,
+  before: Version,
+  player: Player,
+  probes: Probes,
+  linker: Linker,
+): Promise<Version> {
+  for (const [name, code] of Object.entries(edit.modules))
+    linker.modules[name] = new Function('module', 'exports', 'require', `"use strict";${code}`);
+  const extensions = edit.extensions.map((name) => linker.require(name).default as Extension);
+  const views = edit.views.map((name) => linker.require(name).default as ExtensionView);
+  const project = applyPatch('project', before.project, edit.patch) as Project;
+  await Promise.all([player.assets.load(project), ...extensions.map((extension) => extension.load?.(player.game))]);
+  player.stage.addViews(views);
+  await player.connect(views);
+  return {
+    project,
+    registry:
+      extensions.length > 0 ? new Registry([...before.registry.extensions.values(), ...extensions]) : before.registry,
+    program: edit.code ? probes.attach(new Function(`return ${edit.code}`)()) : before.program,
   };
+}
+
+/** The entry point of a game in the editor's sandbox. All that it needs from outside goes by message. */
+export async function start(bundle: GameBundle, linker: Linker): Promise<void> {
+  const { launch, port } = window.playloomPreview;
+  const stores = new Map<string, string | undefined>(launch.stores);
+  const probes = new Probes();
+  const program = probes.attach(bundle.program);
+  let timeline: Timeline | undefined;
+  const send = (message: FromPreview): void => {
+    if (!timeline?.isScrubbing) port.postMessage(message);
+  };
+
+  const player = await Player.load(
+    { ...bundle, program, extensions: [...bundle.extensions, placementTracker] },
+    {
+      scene: launch.scene,
+      readAsset: async ({ hash }) => launch.assets.get(hash),
+      host: {
+        readStore: (name) => stores.get(name),
+        writeStore(name, content) {
+          stores.set(name, content);
+          send({ type: 'store', name, content });
+        },
+        openLink: (url) => send({ type: 'link', url }),
+        log: (text, level) => send({ type: 'log', text, level }),
+        report: (fault) => send({ type: 'fault', fault }),
+      },
+    },
+  );
+  if (!player) return;
+
+  let version: Version = { project: bundle.project, registry: player.game.registry, program };
+  timeline = new Timeline(player.game, version, probes, stores);
+  const driver = new Debugger(player, timeline, probes, send);
+  const obey = async (message: ToPreview): Promise<void> => {
+    if (message.type !== 'edit') return driver.obey(message);
+    for (const [hash, blob] of message.assets) launch.assets.set(hash, blob);
+    version = await prepare(message, version, player, probes, linker);
+    driver.edit(version);
+  };
+  // One at a time, so that a replay asked for after an edit waits for that edit's files.
+  let queue = Promise.resolve();
+  port.onmessage = ({ data }: MessageEvent<ToPreview>) => {
+    queue = queue
+      .then(() => obey(data))
+      .catch((error) => send({ type: 'fault', fault: { node: version.project.id, message: describeError(error) } }));
+  };
+
   window.playloom = { step: () => player.step(), draw: () => player.draw(), snapshot: () => snapshot(player.game) };
   player.play();
+  driver.obey({ type: 'watch', watch: launch.watch });
   send({ type: 'started' });
 }

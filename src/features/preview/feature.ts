@@ -1,11 +1,16 @@
-import { Flag, Play, Square } from 'lucide-preact';
+import { Bug, Flag, Pause, Play, Square, StepForward, VectorSquare } from 'lucide-preact';
 import { defineFeature } from '../../app/feature';
+import type { Session } from '../../app/session';
+import { DebuggerPanel } from './debugger-panel';
 import { Preview } from './preview';
 import { PlayButton, PreviewPanel } from './preview-panel';
+
+const isRunning = (session: Session): boolean => session.state(Preview).sandbox.value !== undefined;
 
 export default defineFeature({
   topBar: [{ order: 100, component: PlayButton }],
   dock: [{ order: 0, component: PreviewPanel }],
+  bottom: [{ id: 'debugger', order: 20, label: 'Debugger', icon: Bug, component: DebuggerPanel }],
   commands: [
     {
       id: 'preview.play',
@@ -27,8 +32,33 @@ export default defineFeature({
       id: 'preview.stop',
       label: 'Stop the game',
       icon: Square,
-      isAvailable: (session) => session.state(Preview).sandbox.value !== undefined,
+      isAvailable: isRunning,
       run: (session) => session.state(Preview).stop(),
+    },
+    {
+      id: 'preview.pause',
+      label: 'Pause or continue the game',
+      icon: Pause,
+      shortcuts: ['F8'],
+      whileTyping: true,
+      isAvailable: isRunning,
+      run: (session) => session.state(Preview).togglePause(),
+    },
+    {
+      id: 'preview.step',
+      label: 'One step forward',
+      icon: StepForward,
+      shortcuts: ['F10'],
+      whileTyping: true,
+      isAvailable: isRunning,
+      run: (session) => session.state(Preview).control({ type: 'step' }),
+    },
+    {
+      id: 'preview.masks',
+      label: 'Show collision masks',
+      icon: VectorSquare,
+      isAvailable: isRunning,
+      run: (session) => session.state(Preview).toggleMasks(),
     },
   ],
   start: (session) => () => session.state(Preview).stop(),

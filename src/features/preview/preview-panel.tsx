@@ -1,14 +1,12 @@
-import { Maximize2, Minimize2, Pause, Play, RotateCcw, Square } from 'lucide-preact';
+import { Maximize2, Minimize2, Play, RotateCcw, Square, VectorSquare } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { preference } from '../../app/preference';
 import { useSession } from '../../app/session';
 import { Button, IconButton } from '../../ui/button';
 import { t } from '../../ui/i18n';
-import { Preview } from './preview';
+import { isEnlarged, Preview } from './preview';
+import { TimelineBar } from './timeline-bar';
 import './preview.css';
-
-const enlarged = preference('preview-enlarged', false);
 
 export function PlayButton(): JSX.Element {
   const session = useSession();
@@ -28,23 +26,23 @@ export function PreviewPanel(): JSX.Element | null {
   }, [sandbox]);
   if (!sandbox) return null;
   const toggleSize = (): void => {
-    enlarged.value = !enlarged.value;
+    isEnlarged.value = !isEnlarged.value;
     sandbox.frame.focus();
   };
   return (
-    <section class={`preview ${enlarged.value ? 'enlarged' : ''}`} aria-label={t('Preview')}>
+    <section class={`preview ${isEnlarged.value ? 'enlarged' : ''}`} aria-label={t('Preview')}>
       <header>
         <h2 class="grow">{t('Preview')}</h2>
         <IconButton
-          icon={Pause}
-          label={t('Pause')}
-          pressed={preview.paused.value}
-          onClick={() => preview.togglePause()}
+          icon={VectorSquare}
+          label={t('Show collision masks')}
+          pressed={preview.showsMasks.value}
+          onClick={() => preview.toggleMasks()}
         />
         <IconButton icon={RotateCcw} label={t('Restart')} onClick={() => preview.restart()} />
         <IconButton
-          icon={enlarged.value ? Minimize2 : Maximize2}
-          label={enlarged.value ? t('Dock beside the editor') : t('Fill the screen')}
+          icon={isEnlarged.value ? Minimize2 : Maximize2}
+          label={isEnlarged.value ? t('Dock beside the editor') : t('Fill the screen')}
           onClick={toggleSize}
         />
         <Button icon={Square} onClick={() => preview.stop()}>
@@ -52,6 +50,7 @@ export function PreviewPanel(): JSX.Element | null {
         </Button>
       </header>
       <div ref={holder} class="preview-frame" />
+      <TimelineBar />
     </section>
   );
 }

@@ -1,49 +1,78 @@
-import { signal } from '@preact/signals';
-import { compile } from '../../../runtime/compiler/compile';
+import { batch, effect, signal } from '@preact/signals';
+import type { Inspection, Status, Timings, Watch } from '../../../runtime/debugger/reports';
 import { isSafeLink } from '../../../runtime/player/links';
-import type { FromPreview } from '../../../runtime/player/preview-protocol';
+import type { Control, FromPreview, Report } from '../../../runtime/player/preview-protocol';
 import { message } from '../../../runtime/project/message';
+import type { Fault } from '../../../runtime/world/host';
 import { attempt, showError } from '../../app/attempt';
+import { GameTrace } from '../../app/game-trace';
 import { loadPlayerKit } from '../../app/player-kit';
+import { preference } from '../../app/preference';
 import type { Session } from '../../app/session';
-import { gameScript } from '../../formats/export/game-script';
 import { database, storageError } from '../../storage/database';
 import { t, tCount } from '../../ui/i18n';
 import { showToast } from '../../ui/toast';
+import { LiveLink } from './live-link';
 import { Sandbox } from './sandbox';
+
+const STARTING: Status = { paused: false, replaying: false, first: 0, last: 0, now: 0 };
+/** A drag reaches the game as it goes. Typing waits for a pause, so that half a formula is not run. */
+const EDIT_DELAY = { instances: 50, other: 300 };
+
+export const isEnlarged = preference('preview-enlarged', false);
 
 /** The game that is being tried out. */
 export class Preview {
   readonly sandbox = signal<Sandbox | undefined>(undefined);
-  readonly paused = signal(false);
+  readonly status = signal(STARTING);
+  readonly inspection = signal<Inspection | undefined>(undefined);
+  readonly timings = signal<Timings | undefined>(undefined);
+  readonly showsMasks = signal(false);
+  /** The object and the instance that the debugger's panel is on. */
+  readonly chosen = signal<NonNullable<Watch['inspecting']>>({});
+  private readonly trace: GameTrace;
   private scene: string | undefined;
+  private link: LiveLink | undefined;
+  private sending = Promise.resolve();
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private stops: (() => void)[] = [];
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Session) {
+    this.trace = session.state(GameTrace);
+  }
 
   /** Without a scene, the game starts from its first. */
   async play(scene?: string): Promise<void> {
-    const { doc, registry } = this.session;
+    const { session } = this;
     this.scene = scene;
     await attempt(t('Starting the game…'), async (signal) => {
-      const project = doc.project();
-      const compiled = compile(project, registry);
-      const [kit, assets, saves] = await Promise.all([
+      const [kit, saves] = await Promise.all([
         loadPlayerKit(),
-        database.assets.bulkGet(project.assets.map(({ hash }) => hash)),
-        database.saves.where({ project: doc.id }).toArray(),
+        database.saves.where({ project: session.doc.id }).toArray(),
       ]);
+      const link = new LiveLink(session, kit);
+      const game = await link.launch();
       signal.throwIfAborted();
+      this.stop();
       const launch = {
-        script: gameScript(project, compiled, kit, 'preview'),
-        assets: new Map(assets.flatMap((row) => (row ? [[row.hash, row.blob] as const] : []))),
+        ...game,
         stores: new Map(saves.map(({ name, content }) => [name, content])),
         scene,
+        watch: this.watch(),
       };
-      this.stop();
-      this.session.console.value = [];
-      this.session.drawer.value = undefined;
-      this.sandbox.value = new Sandbox(launch, t('The running game'), (received) => this.receive(received));
-      this.warnOfProblems(compiled.problems.filter(({ severity }) => severity === 'error').length);
+      const sandbox = new Sandbox(launch, t('The running game'), (received) => this.receive(received));
+      batch(() => {
+        session.console.value = [];
+        session.drawer.value = undefined;
+        this.trace.faults.value = new Map();
+        this.sandbox.value = sandbox;
+      });
+      this.link = link;
+      this.stops = [
+        session.doc.subscribe((ids) => this.edited(ids)),
+        effect(() => sandbox.send({ type: 'watch', watch: this.watch() })),
+      ];
+      this.warnOfProblems(link.compiled.problems.filter(({ severity }) => severity === 'error').length);
     });
   }
 
@@ -51,16 +80,62 @@ export class Preview {
     return this.play(this.scene);
   }
 
+  /** Edits that are still waiting go first, so that a replay runs what is on screen. */
+  control(control: Control): void {
+    const sandbox = this.sandbox.peek();
+    this.sendEdits();
+    this.sending = this.sending.then(() => sandbox?.send(control));
+    if (control.type === 'play') sandbox?.frame.focus();
+  }
+
   togglePause(): void {
-    this.paused.value = !this.paused.value;
-    this.sandbox.value?.send({ type: this.paused.value ? 'pause' : 'play' });
-    this.sandbox.value?.frame.focus();
+    this.control({ type: this.status.peek().paused ? 'play' : 'pause' });
+  }
+
+  toggleMasks(): void {
+    this.showsMasks.value = !this.showsMasks.peek();
   }
 
   stop(): void {
-    this.sandbox.value?.close();
-    this.sandbox.value = undefined;
-    this.paused.value = false;
+    for (const stop of this.stops.splice(0)) stop();
+    clearTimeout(this.timer);
+    this.timer = this.link = undefined;
+    this.sandbox.peek()?.close();
+    batch(() => {
+      this.sandbox.value = this.inspection.value = this.timings.value = undefined;
+      this.status.value = STARTING;
+      this.chosen.value = { object: this.chosen.peek().object };
+      this.trace.clear();
+    });
+  }
+
+  private watch(): Watch {
+    const { watched, breakpoints } = this.trace;
+    const inspecting = this.session.bottomPanel.value === 'debugger' ? this.chosen.value : undefined;
+    return { nodes: [...watched.value], breakpoints: breakpoints.value, masks: this.showsMasks.value, inspecting };
+  }
+
+  private edited(ids: ReadonlySet<string>): void {
+    this.link?.note(ids);
+    const isDrag = [...ids].every((id) => this.session.doc.kindOf(id) === 'instance');
+    if (isDrag && this.timer) return;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.sendEdits(), isDrag ? EDIT_DELAY.instances : EDIT_DELAY.other);
+  }
+
+  private sendEdits(): void {
+    const { link } = this;
+    const sandbox = this.sandbox.peek();
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.sending = this.sending
+      .then(async () => {
+        const edit = await link?.nextEdit();
+        // The game reports again whatever is still wrong.
+        if (edit?.code) this.trace.faults.value = new Map();
+        if (edit) sandbox?.send(edit);
+      })
+      .catch(showError);
   }
 
   private warnOfProblems(count: number): void {
@@ -73,6 +148,34 @@ export class Preview {
     showToast({ text, action: { label: t('Show'), run: () => this.session.run('problems.show') } });
   }
 
+  private takeReport({ status, activity, timings, inspection }: Report): void {
+    const { trace, session } = this;
+    const { breakpoint } = status;
+    batch(() => {
+      this.status.value = status;
+      this.timings.value = timings;
+      this.inspection.value = inspection;
+      trace.isRunning.value = true;
+      trace.update(activity);
+      if (breakpoint && breakpoint !== trace.stoppedAt.peek()) {
+        isEnlarged.value = false;
+        session.reveal(breakpoint);
+      }
+      trace.stoppedAt.value = breakpoint;
+    });
+  }
+
+  private takeFault(fault: Fault): void {
+    const { session, trace } = this;
+    trace.faults.value = new Map(trace.faults.peek()).set(fault.node, fault.message);
+    const isKnown = session.console
+      .peek()
+      .some(({ node, message: said }) => node === fault.node && JSON.stringify(said) === JSON.stringify(fault.message));
+    if (isKnown) return;
+    session.log({ level: 'error', ...fault });
+    session.bottomPanel.value = 'console';
+  }
+
   private receive(received: FromPreview): void {
     const { session } = this;
     const project = session.doc.id;
@@ -80,12 +183,18 @@ export class Preview {
       case 'started':
         this.sandbox.value?.frame.focus();
         break;
+      case 'report':
+        this.takeReport(received);
+        break;
+      case 'picked':
+        this.chosen.value = { object: received.object, uid: received.uid };
+        session.bottomPanel.value = 'debugger';
+        break;
       case 'log':
         session.log({ level: received.level, message: message('{{text}}', { text: received.text }) });
         break;
       case 'fault':
-        session.log({ level: 'error', ...received.fault });
-        session.bottomPanel.value = 'console';
+        this.takeFault(received.fault);
         break;
       case 'store': {
         const { name, content } = received;

@@ -1,5 +1,5 @@
-import * as v from 'valibot';
 import type { FromPreview, PreviewLaunch, ToPreview } from '../../../runtime/player/preview-protocol';
+import { readMessage } from './messages';
 
 const POLICY = [
   "default-src 'none'",
@@ -19,29 +19,6 @@ addEventListener('message', ({ data, ports }) => {
 }, { once: true });
 </script>`;
 
-const short = v.pipe(
-  v.string(),
-  v.transform((text) => text.slice(0, 2000)),
-);
-const MAX_STORE_CHARACTERS = 20_000_000;
-const fromPreview: v.GenericSchema<unknown, FromPreview> = v.variant('type', [
-  v.object({ type: v.literal('started') }),
-  v.object({
-    type: v.literal('store'),
-    name: short,
-    content: v.undefinedable(v.pipe(v.string(), v.maxLength(MAX_STORE_CHARACTERS))),
-  }),
-  v.object({ type: v.literal('link'), url: short }),
-  v.object({ type: v.literal('log'), text: short, level: v.picklist(['info', 'warning', 'error']) }),
-  v.object({
-    type: v.literal('fault'),
-    fault: v.object({
-      node: short,
-      message: v.object({ text: short, values: v.record(short, v.union([short, v.number()])) }),
-    }),
-  }),
-]);
-
 /** A game in a frame that has no access to the editor's origin, its storage or the network. */
 export class Sandbox {
   readonly frame = document.createElement('iframe');
@@ -55,8 +32,8 @@ export class Sandbox {
       once: true,
     });
     channel.port1.onmessage = ({ data }) => {
-      const parsed = v.safeParse(fromPreview, data);
-      if (parsed.success) receive(parsed.output);
+      const received = readMessage(data);
+      if (received) receive(received);
     };
   }
 

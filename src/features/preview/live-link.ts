@@ -1,0 +1,75 @@
+import { type Compiled, compile } from '../../../runtime/compiler/compile';
+import { instrumenter } from '../../../runtime/debugger/instrumenter';
+import { makePatch } from '../../../runtime/debugger/project-patch';
+import type { LiveEdit } from '../../../runtime/player/preview-protocol';
+import type { Project } from '../../../runtime/project/types';
+import type { Session } from '../../app/session';
+import { gameScript } from '../../formats/export/game-script';
+import type { PlayerKit } from '../../formats/export/player-kit';
+import { database } from '../../storage/database';
+
+/** Knows what a running game has been given, and works out what it still needs after an edit. */
+export class LiveLink {
+  compiled: Compiled;
+  private project: Project;
+  private readonly hashes = new Set<string>();
+  private readonly modules = new Set<string>();
+  private readonly extensions = new Set<string>();
+  private needsCompiling = false;
+
+  constructor(
+    private readonly session: Session,
+    private readonly kit: PlayerKit,
+  ) {
+    this.project = session.doc.project();
+    this.compiled = compile(this.project, session.registry, instrumenter);
+  }
+
+  /** The game as it starts. */
+  async launch(): Promise<{ script: string; assets: Map<string, Blob> }> {
+    this.linkExtensions();
+    return { script: gameScript(this.project, this.compiled, this.kit, 'preview'), assets: await this.newAssets() };
+  }
+
+  /** Hears which nodes an edit has changed. Moving instances about leaves the code as it is. */
+  note(ids: ReadonlySet<string>): void {
+    this.needsCompiling ||= [...ids].some((id) => this.session.doc.kindOf(id) !== 'instance');
+  }
+
+  /** Nothing if the game is up to date. Send each answer before asking for the next. */
+  async nextEdit(): Promise<LiveEdit | undefined> {
+    const { project: before, compiled: earlier, session } = this;
+    this.project = session.doc.project();
+    if (this.project === before) return undefined;
+    if (this.needsCompiling) this.compiled = compile(this.project, session.registry, instrumenter);
+    this.needsCompiling = false;
+    return {
+      type: 'edit',
+      patch: makePatch('project', before, this.project),
+      code: this.compiled.code === earlier.code ? undefined : this.compiled.code,
+      ...this.linkExtensions(),
+      assets: await this.newAssets(),
+    };
+  }
+
+  private linkExtensions(): Pick<LiveEdit, 'modules' | 'extensions' | 'views'> {
+    const { kit } = this;
+    const ids = this.compiled.extensions.filter((id) => !this.extensions.has(id));
+    for (const id of ids) this.extensions.add(id);
+    const [extensions, views] = ['extension', 'view'].map((part) =>
+      ids.map((id) => `${part}-${id}.js`).filter((name) => name in kit),
+    );
+    const names = new Set(['preview.js', ...extensions, ...views]);
+    for (const name of names) for (const needed of kit[name].needs) names.add(needed);
+    const missing = [...names].filter((name) => !this.modules.has(name));
+    for (const name of missing) this.modules.add(name);
+    return { extensions, views, modules: Object.fromEntries(missing.map((name) => [name, kit[name].code])) };
+  }
+
+  private async newAssets(): Promise<Map<string, Blob>> {
+    const hashes = this.project.assets.map(({ hash }) => hash).filter((hash) => hash && !this.hashes.has(hash));
+    const rows = hashes.length > 0 ? (await database.assets.bulkGet(hashes)).flatMap((row) => row ?? []) : [];
+    for (const { hash } of rows) this.hashes.add(hash);
+    return new Map(rows.map(({ hash, blob }) => [hash, blob]));
+  }
+}
