@@ -1,8 +1,9 @@
 import type { Scope } from '../../../runtime/compiler/project-index';
 import { fitsObject } from '../../../runtime/compiler/resolver';
 import type { ObjectSymbol } from '../../../runtime/compiler/symbols';
-import { tokenise, writeName } from '../../../runtime/compiler/tokens';
+import { type Token, tokenise, writeName } from '../../../runtime/compiler/tokens';
 import type { InstructionDefinition } from '../../../runtime/extension/instructions';
+import type { VariableValue } from '../../../runtime/project/types';
 import { searchable } from '../../ui/search-box';
 
 export interface Completion {
@@ -13,29 +14,92 @@ export interface Completion {
   insert: string;
 }
 
-const MAX_SHOWN = 6;
+/** Something that can be typed next. `ending` follows its name. */
+type Candidate = { name: string } & ({ detail: string; ending?: string } | { definition: InstructionDefinition });
 
-function named(items: readonly { name: string }[], detail: string, ending = ''): Completion[] {
-  return items.map(({ name }) => ({ label: name, detail, insert: writeName(name) + ending }));
+const MAX_SHOWN = 6;
+const plainNames = new Map<string, string>();
+
+function plain(name: string): string {
+  const known = plainNames.get(name) ?? searchable(name);
+  plainNames.set(name, known);
+  return known;
 }
 
-function expressions(scope: Scope, accepts: (definition: InstructionDefinition) => boolean): Completion[] {
-  const definitions = [...scope.index.catalogue.instructions.expression.values()].filter(
-    (each) => !each.hidden && accepts(each),
-  );
-  return definitions.map(({ key, name, description, parameters }) => ({
-    label:
-      parameters.length > 0
-        ? `${key}(${parameters.map((parameter) => parameter.label ?? parameter.name).join(', ')})`
-        : key,
-    detail: description ?? name,
-    insert: parameters.some((parameter) => parameter.default === undefined) ? `${key}(` : key,
-  }));
+function named(items: readonly { name: string }[], detail: string, ending?: string): Candidate[] {
+  return items.map(({ name }) => ({ name, detail, ending }));
+}
+
+function expressions(scope: Scope, accepts: (definition: InstructionDefinition) => boolean): Candidate[] {
+  const { instructions, modules } = scope.index.catalogue;
+  const isOwn = (id: string): boolean => scope.within !== undefined && modules.get(id) === scope.within.module;
+  return [...instructions.expression.values()]
+    .filter((each) => (!each.hidden || isOwn(each.id)) && accepts(each))
+    .map((definition) => ({ name: definition.key, definition }));
+}
+
+function childrenOf(value: VariableValue | undefined, path: string[]): Candidate[] {
+  if (typeof value !== 'object' || Array.isArray(value)) return [];
+  if (path.length > 0) return childrenOf(value[path[0]], path.slice(1));
+  return Object.keys(value).map((name) => ({ name, detail: 'Child' }));
+}
+
+/** The names joined by dots that the tokens end with, such as `Hero` and `Platformer` for `1 + Hero.Platformer.` */
+function pathBefore(tokens: Token[]): string[] {
+  const path: string[] = [];
+  for (let at = tokens.length - 1; at > 0 && tokens[at].type === 'symbol' && tokens[at].value === '.'; at -= 2)
+    path.unshift(tokens[at - 1].value);
+  return path;
+}
+
+function candidatesAfter(path: string[], scope: Scope, only?: ObjectSymbol | 'variables'): Candidate[] {
+  const { project, catalogue } = scope.index;
+  const [first, second, ...rest] = path;
+  if (typeof only === 'object') {
+    const own = only.variables.find(({ name }) => name === first);
+    return path.length === 0 ? named(only.variables, 'Object variable') : childrenOf(own?.value, path.slice(1));
+  }
+  if (path.length === 0) {
+    const variables = named(scope.variables.all(), 'Variable');
+    if (only) return variables;
+    const free = expressions(scope, ({ owner }) => owner.kind === 'scene');
+    return [
+      ...variables,
+      ...named(scope.objects.all(), 'Object', '.'),
+      ...free,
+      ...named(project.modules, 'Module', '.'),
+    ];
+  }
+  const object = scope.objects.byName(first);
+  if (object && path.length === 1) {
+    const own = expressions(scope, (each) => fitsObject(each, object));
+    return [...named(object.variables, 'Object variable'), ...own, ...named(object.behaviours, 'Behaviour', '.')];
+  }
+  const behaviour = object?.behaviours.find(({ name }) => name === second);
+  if (behaviour) return expressions(scope, ({ owner }) => owner.kind === 'behaviour' && owner.type === behaviour.type);
+  if (object) return childrenOf(object.variables.find(({ name }) => name === second)?.value, rest);
+  if (path.length === 1 && first === 'global') return named(project.variables, 'Variable');
+  if (path.length === 1 && first === 'scene') return named(scope.scene?.variables ?? [], 'Variable');
+  const variable = scope.variables.byName(first);
+  if (variable) return childrenOf(variable.value, path.slice(1));
+  return expressions(scope, ({ id, owner }) => owner.kind === 'scene' && catalogue.modules.get(id)?.name === first);
+}
+
+function completionOf(candidate: Candidate): Completion {
+  const { name } = candidate;
+  if ('detail' in candidate)
+    return { label: name, detail: candidate.detail, insert: writeName(name) + (candidate.ending ?? '') };
+  const { parameters, description, name: title } = candidate.definition;
+  return {
+    label: parameters.length > 0 ? `${name}(${parameters.map((each) => each.label ?? each.name).join(', ')})` : name,
+    detail: description || title,
+    insert: writeName(name) + (parameters.some((each) => each.default === undefined) ? '(' : ''),
+  };
 }
 
 /**
  * What could stand at the end of `typed`, and where the word that it would replace begins. With `only`, just the
- * variables of that object or of the scope.
+ * variables of that object or of the scope. Names that start with the word come before those that hold it.
  */
 export function complete(
   typed: string,
@@ -47,26 +111,45 @@ export function complete(
   const word = last?.type === 'name' && last.end === typed.length ? tokens.pop() : undefined;
   const before = tokens.at(-1);
   const from = word?.start ?? typed.length;
-  let options: Completion[] = [];
-  if (before?.type === 'symbol' && before.value === '.') {
-    const object = scope.objects.byName(tokens.at(-2)?.value ?? '');
-    if (object)
-      options = [
-        ...named(object.variables, 'Object variable'),
-        ...expressions(scope, (each) => fitsObject(each, object)),
-      ];
-  } else if (!before || (before.type === 'symbol' && !')]'.includes(before.value))) {
-    if (typeof only === 'object') options = named(only.variables, 'Object variable');
-    else options = named(scope.variables.all(), 'Variable');
-    if (!only)
-      options.push(
-        ...named(scope.objects.all(), 'Object', '.'),
-        ...expressions(scope, ({ owner }) => owner.kind === 'scene'),
-      );
-  }
+  const follows =
+    before?.type === 'symbol'
+      ? !')]'.includes(before.value)
+      : before?.type === 'name' && /^(and|or|not)$/.test(before.value);
+  if (before && !follows) return { from, options: [] };
+
   const wanted = searchable(word?.value ?? '');
-  const matching = options.filter(
-    ({ label, insert }) => searchable(label).startsWith(wanted) && insert !== word?.value,
-  );
-  return { from, options: matching.slice(0, MAX_SHOWN) };
+  const found: Candidate[][] = [[], []];
+  for (const candidate of candidatesAfter(pathBefore(tokens), scope, only)) {
+    const at = plain(candidate.name).indexOf(wanted);
+    if (at === 0 || (at > 0 && wanted.length > 1)) found[Math.min(at, 1)].push(candidate);
+    if (found[0].length > MAX_SHOWN) break;
+  }
+  const options = found
+    .flat()
+    .slice(0, MAX_SHOWN + 1)
+    .map(completionOf);
+  return { from, options: options.filter(({ insert }) => insert !== word?.value).slice(0, MAX_SHOWN) };
+}
+
+/** The call whose brackets are open at the end of `typed`, and which of its values is being written. */
+export function signatureAt(
+  typed: string,
+  scope: Scope,
+): { definition: InstructionDefinition; active: number } | undefined {
+  const tokens = tokenise(typed);
+  const open: { at: number; active: number }[] = [];
+  for (const [at, { type, value }] of tokens.entries()) {
+    if (type !== 'symbol') continue;
+    if (value === '(' || value === '[') open.push({ at, active: 0 });
+    if (value === ')' || value === ']') open.pop();
+    if (value === ',' && open.length > 0) open[open.length - 1].active++;
+  }
+  for (const { at, active } of open.reverse()) {
+    if (tokens[at].value !== '(' || tokens[at - 1]?.type !== 'name') continue;
+    const callee = candidatesAfter(pathBefore(tokens.slice(0, at - 1)), scope).find(
+      (each) => 'definition' in each && each.name === tokens[at - 1].value,
+    );
+    if (callee && 'definition' in callee) return { definition: callee.definition, active };
+  }
+  return undefined;
 }

@@ -1,60 +1,29 @@
-import { CornerDownRight, IndentDecrease, IndentIncrease, Plus, Power, Variable } from 'lucide-preact';
+import { useComputed } from '@preact/signals';
+import { ChevronDown, ChevronRight, Circle, ExternalLink, GripVertical, Variable } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { checkParameters, eventParameters } from '../../../runtime/compiler/check-instruction';
 import { isKnownEvent, unsupported } from '../../../runtime/compiler/problems';
 import { soleToken, writeReference } from '../../../runtime/compiler/tokens';
 import type { Fields } from '../../../runtime/project/tree';
 import type { EventType } from '../../../runtime/project/types';
-import { type Session, useSession } from '../../app/session';
-import { canHoldEvents, indentTarget, outdentTarget, scopeAt } from '../../document/commands/events';
-import { freeName, positionAfter } from '../../document/commands/nodes';
-import type { Position } from '../../document/edit';
+import { GameTrace } from '../../app/game-trace';
+import { useSession } from '../../app/session';
+import { canHoldEvents, scopeAt } from '../../document/commands/events';
+import type { ProjectDocument } from '../../document/project-document';
+import { IconButton } from '../../ui/button';
+import { preventFling } from '../../ui/drag';
 import { SelectField, TextField } from '../../ui/fields';
-import { t, tMessage } from '../../ui/i18n';
-import { MenuButton, type MenuItems, showMenu } from '../../ui/menu';
-import { nodeMenu } from '../../widgets/name-field';
-import { addEvent, EVENT_KINDS, eventTypeItems } from './event-types';
+import { t, tCount, tMessage } from '../../ui/i18n';
+import { MenuButton } from '../../ui/menu';
+import { EventActivity } from './activity';
+import { dragNode } from './dragging';
+import { EVENT_KINDS } from './event-types';
 import { editOnClick, InstructionList } from './instruction-list';
+import { menuFor } from './menus';
 import { Sentence } from './sentence';
+import { SheetState } from './sheet-state';
 
 type EventFields = Fields<'event'>;
-
-function eventMenu(session: Session, { id, type, disabled }: EventFields): MenuItems {
-  const { doc } = session;
-  const after = positionAfter(doc, id);
-  const locals = { parent: id, list: 'variables' };
-  const moving = (position: Position | undefined): { disabled: boolean; run(): void } => ({
-    disabled: !position,
-    run: () => position && session.edit('Move an event', (edit) => edit.move(id, position)),
-  });
-  const addLocal = (): void => {
-    session.edit('Add a variable', (edit) => edit.add('variable', locals, { name: freeName(doc, locals, t('Local')) }));
-    session.inspect(id);
-  };
-  const anchor = document.querySelector(`[data-node="${id}"]`);
-  return [
-    canHoldEvents(type) && {
-      label: t('Add a sub-event'),
-      icon: CornerDownRight,
-      run: () => addEvent(session, { parent: id, list: 'events' }, 'standard'),
-    },
-    {
-      label: t('Add below…'),
-      icon: Plus,
-      run: () => anchor && after && showMenu(anchor, eventTypeItems(session, after)),
-    },
-    canHoldEvents(type) && { label: t('Add a local variable'), icon: Variable, run: addLocal },
-    'divider',
-    { label: t('Make it a sub-event of the one above'), icon: IndentIncrease, ...moving(indentTarget(doc, id)) },
-    { label: t('Move it out of its parent'), icon: IndentDecrease, ...moving(outdentTarget(doc, id)) },
-    {
-      label: disabled ? t('Switch on') : t('Switch off'),
-      icon: Power,
-      run: () => session.edit('Turn on or off', (edit) => edit.set('event', id, { disabled: !disabled || undefined })),
-    },
-    ...nodeMenu(session, id),
-  ];
-}
 
 function LinkBody({ event }: { event: EventFields }): JSX.Element {
   const session = useSession();
@@ -62,15 +31,24 @@ function LinkBody({ event }: { event: EventFields }): JSX.Element {
   const targets = [...doc.childIds(doc.id, 'sheets'), ...doc.childIds(doc.id, 'scenes')].filter(
     (id) => id !== doc.closest(event.id, 'scene', 'sheet'),
   );
+  const chosen = soleToken(event.parameters.sheet ?? '')?.value ?? '';
   return (
     <SelectField
       label={t('Include the events of')}
-      value={soleToken(event.parameters.sheet ?? '')?.value ?? ''}
+      value={chosen}
       options={targets.map((id) => ({ value: id, label: doc.nameOf(id) }))}
       onChange={(id) =>
         session.edit('Change a link', (edit) => edit.setEntry(event.id, 'parameters', 'sheet', writeReference(id)))
       }
-    />
+    >
+      {doc.kindOf(chosen) && (
+        <IconButton
+          icon={ExternalLink}
+          label={t('Open these events')}
+          onClick={() => session.open({ editor: 'events', id: chosen })}
+        />
+      )}
+    </SelectField>
   );
 }
 
@@ -133,19 +111,80 @@ function EventBody({ event }: { event: EventFields }): JSX.Element {
   );
 }
 
-export function EventBlock({ id }: { id: string }): JSX.Element | null {
+/** Whether an event is switched off, or is inside one that is. */
+function isSwitchedOff(doc: ProjectDocument, id: string): boolean {
+  const event = doc.get('event', id);
+  return event !== undefined && (event.disabled || isSwitchedOff(doc, doc.placeOf(id)?.parent ?? ''));
+}
+
+function BreakpointButton({ id }: { id: string }): JSX.Element | null {
+  const trace = useSession().state(GameTrace);
+  const isSet = trace.breakpoints.value.includes(id);
+  if (!isSet && !trace.isRunning.value) return null;
+  return (
+    <IconButton
+      icon={Circle}
+      class="breakpoint"
+      label={t('Pause when this event runs')}
+      pressed={isSet}
+      onClick={() => trace.toggleBreakpoint(id)}
+    />
+  );
+}
+
+/** Enter on an event goes to its text or its loop, or else adds a condition. */
+function editOnEnter(event: KeyboardEvent): void {
+  if (event.key !== 'Enter') return;
+  event.preventDefault();
+  const body = (event.currentTarget as Element).closest('.event')?.querySelector('.event-body');
+  const first = body?.querySelector<HTMLElement>('input, textarea, select, .event-heading, .add-instruction');
+  first?.focus();
+  if (first instanceof HTMLButtonElement) first.click();
+}
+
+/** One row of the sheet: an event without its sub-events, which are rows of their own. */
+export function EventBlock({ id, depth, number }: { id: string; depth: number; number: number }): JSX.Element | null {
   const session = useSession();
   const { doc } = session;
+  const sheet = session.state(SheetState);
+  const isSelected = useComputed(() => sheet.selected.value.has(id)).value;
+  const isFolded = useComputed(() => sheet.folded.value.has(id)).value;
   const event = doc.get('event', id);
   if (!event) return null;
   const locals = doc.children('variable', id, 'variables');
-  const children = doc.childIds(id, 'events');
-  const states = [session.selection.value.includes(id) && 'selected', event.disabled && 'disabled']
-    .filter(Boolean)
-    .join(' ');
+  const children = doc.childIds(id, 'events').length;
+  const states = [isSelected && 'selected', isSwitchedOff(doc, id) && 'disabled'].filter(Boolean).join(' ');
+  const leaveField = ({ key, currentTarget }: KeyboardEvent): void => {
+    if (key === 'Escape' && document.activeElement?.matches('input, textarea'))
+      (currentTarget as Element).querySelector<HTMLElement>('.event-handle')?.focus();
+  };
+
   return (
-    <li class={event.disabled ? 'event-tree disabled' : 'event-tree'}>
-      <article class={`event ${states}`} data-type={event.type} data-node={id}>
+    <div class="event-row" style={{ '--depth': depth }}>
+      <article class={`event ${states}`} data-type={event.type} data-node={id} onKeyDown={leaveField}>
+        <div class="event-gutter">
+          <button
+            type="button"
+            class="event-handle"
+            data-focus={id}
+            aria-label={t('Event {{number}}', { number })}
+            aria-pressed={isSelected}
+            onClick={(click) => sheet.choose(id, click)}
+            onPointerDown={(down) => dragNode(session, id, down)}
+            onTouchMove={preventFling}
+            onKeyDown={editOnEnter}
+          >
+            <GripVertical size={14} />
+            {number}
+          </button>
+          {children > 0 && (
+            <IconButton
+              icon={isFolded ? ChevronRight : ChevronDown}
+              label={isFolded ? t('Unfold') : t('Fold')}
+              onClick={() => sheet.fold([id], !isFolded)}
+            />
+          )}
+        </div>
         <div class="event-body">
           {locals.length > 0 && (
             <button type="button" class="instruction" onClick={() => session.inspect(id)}>
@@ -154,16 +193,18 @@ export function EventBlock({ id }: { id: string }): JSX.Element | null {
             </button>
           )}
           <EventBody event={event} />
+          {isFolded && children > 0 && event.type !== 'group' && (
+            <p class="event-note muted">
+              {tCount(children, '1 sub-event is folded away', '{{count}} sub-events are folded away')}
+            </p>
+          )}
+          <EventActivity id={id} />
         </div>
-        <MenuButton label={t('More for this event')} items={() => eventMenu(session, event)} />
+        <div class="event-tools">
+          <MenuButton label={t('More for this event')} items={() => menuFor(session, id)} />
+          {canHoldEvents(event.type) && <BreakpointButton id={id} />}
+        </div>
       </article>
-      {children.length > 0 && (
-        <ul class="sub-events">
-          {children.map((child) => (
-            <EventBlock key={child} id={child} />
-          ))}
-        </ul>
-      )}
-    </li>
+    </div>
   );
 }

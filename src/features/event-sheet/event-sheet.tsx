@@ -1,43 +1,72 @@
-import { ChevronDown, Plus, Zap } from 'lucide-preact';
+import { useSignal, useSignalEffect } from '@preact/signals';
+import { Zap } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useLayoutEffect } from 'preact/hooks';
+import { GameTrace } from '../../app/game-trace';
 import { useSession } from '../../app/session';
-import { Button } from '../../ui/button';
 import { t } from '../../ui/i18n';
-import { showMenu } from '../../ui/menu';
 import { EmptyState } from '../../ui/section';
+import { VirtualList } from '../../ui/virtual-list';
+import { CommandButton } from '../../widgets/commands';
 import { VariablesSection } from '../../widgets/variables';
 import { EventBlock } from './event-block';
-import { addEvent, eventTypeItems } from './event-types';
+import { menuHandlers } from './menus';
+import { instructionsIn, SheetState, whenShown } from './sheet-state';
+import { AddButtons, SheetToolbar } from './sheet-toolbar';
 import './event-sheet.css';
+import './sentence.css';
+import './parameter-editor.css';
+
+const TYPICAL_HEIGHT = 104;
+
+function EventRows({ id }: { id: string }): JSX.Element {
+  const session = useSession();
+  const { doc } = session;
+  const sheet = session.state(SheetState);
+  const { ids, depths, numbers } = sheet.rows.value;
+  const { cursor, event } = sheet;
+  const revealed = session.selection.value.length === 1 ? event : undefined;
+  useLayoutEffect(() => {
+    if (!revealed) return;
+    sheet.unfoldTo(revealed);
+    if (cursor !== revealed) whenShown(`[data-node="${cursor}"]`, (row) => row.scrollIntoView({ block: 'nearest' }));
+  }, [revealed, cursor]);
+
+  const shown = useSignal<string[]>([]);
+  const { watched } = session.state(GameTrace);
+  useSignalEffect(() => {
+    watched.value = shown.value.flatMap((each) => [
+      each,
+      ...instructionsIn(doc, each, ['loopConditions', 'conditions']),
+    ]);
+  });
+  useEffect(
+    () => () => {
+      sheet.isAdding.value = false;
+    },
+    [],
+  );
+  const onShown = (keys: string[]): void => {
+    shown.value = keys;
+  };
+
+  return (
+    <VirtualList
+      keys={ids}
+      estimate={TYPICAL_HEIGHT}
+      class="event-sheet"
+      memory={`events ${id}`}
+      reveal={revealed}
+      onShown={onShown}
+    >
+      {(key, at) => <EventBlock id={key} depth={depths[at]} number={numbers[at]} />}
+    </VirtualList>
+  );
+}
 
 export function EventSheet({ id }: { id: string }): JSX.Element {
   const session = useSession();
-  const events = session.doc.childIds(id, 'events');
-  const end = { parent: id, list: 'events' };
-  const [selected] = session.selection.value;
-  useEffect(() => {
-    document.querySelector(`[data-node="${selected}"]`)?.scrollIntoView({ block: 'nearest' });
-  }, [selected]);
-  const additions = (
-    <div class="row">
-      <Button
-        look={events.length > 0 ? 'plain' : 'primary'}
-        icon={Plus}
-        onClick={() => addEvent(session, end, 'standard')}
-      >
-        {t('Add event')}
-      </Button>
-      <Button
-        look="quiet"
-        icon={ChevronDown}
-        onClick={({ currentTarget }) => showMenu(currentTarget, eventTypeItems(session, end))}
-      >
-        {t('Other kinds')}
-      </Button>
-    </div>
-  );
-  if (events.length === 0) {
+  if (session.doc.childIds(id, 'events').length === 0) {
     return (
       <EmptyState icon={Zap} title={t('Events are the rules of your game')}>
         <p>
@@ -45,28 +74,25 @@ export function EventSheet({ id }: { id: string }): JSX.Element {
             'Each one says: when this is true, do that. When the hero touches a coin, delete the coin and add 1 to the score.',
           )}
         </p>
-        {additions}
+        <div class="row">
+          <AddButtons look="primary" />
+          <CommandButton id="edit.paste" />
+        </div>
       </EmptyState>
     );
   }
   return (
-    <div class="event-sheet">
-      <ul>
-        {events.map((event) => (
-          <EventBlock key={event} id={event} />
-        ))}
-      </ul>
-      {additions}
+    <div class="sheet" {...menuHandlers(session)}>
+      <SheetToolbar />
+      <EventRows id={id} />
     </div>
   );
 }
 
-export function LocalVariables({ id }: { id: string }): JSX.Element {
-  return (
-    <VariablesSection
-      owner={id}
-      title={t('Local variables')}
-      hint={t('These exist only in this event and its sub-events, and start afresh each time it runs.')}
-    />
-  );
+/** Those of the selected event, if it has any. They join the scene's inspector, which stays while events are written. */
+export function LocalVariables(): JSX.Element | null {
+  const session = useSession();
+  const { event } = session.state(SheetState);
+  if (!event || session.doc.childIds(event, 'variables').length === 0) return null;
+  return <VariablesSection key={event} owner={event} title={t('Local variables')} hint="" />;
 }

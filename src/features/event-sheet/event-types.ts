@@ -13,10 +13,11 @@ import {
 import { eventParameters } from '../../../runtime/compiler/check-instruction';
 import type { EventType } from '../../../runtime/project/types';
 import type { Session } from '../../app/session';
-import type { Position } from '../../document/edit';
+import type { Edit, Position } from '../../document/edit';
 import { t } from '../../ui/i18n';
 import type { MenuItem } from '../../ui/menu';
 import { editWhenShown } from './parameter-editor';
+import { whenShown } from './sheet-state';
 
 export const EVENT_KINDS: Record<EventType, { name: string; detail: string; icon: LucideIcon; sentence?: string }> = {
   standard: { name: 'Event', detail: 'When its conditions are true, do its actions', icon: Zap },
@@ -50,10 +51,22 @@ export const EVENT_KINDS: Record<EventType, { name: string; detail: string; icon
   link: { name: 'Link', detail: 'Includes shared events here', icon: Link },
 };
 
-export function addEvent(session: Session, position: Position, type: EventType): void {
-  const id = session.edit('Add an event', (edit) => edit.add('event', position, { type }));
+/** Adds an event, and puts the user where it needs filling in. `fill` is part of the same undo step. */
+export function addEvent(
+  session: Session,
+  position: Position,
+  type: EventType,
+  fill?: (edit: Edit, id: string) => void,
+): void {
+  const id = session.edit('Add an event', (edit) => {
+    const added = edit.add('event', position, { type });
+    fill?.(edit, added);
+    return added;
+  });
   session.select([id]);
   if (eventParameters(type).some((parameter) => parameter.default === undefined)) editWhenShown(session, id);
+  else if (type === 'comment' || type === 'group')
+    whenShown(`[data-node="${id}"] :is(input, textarea)`, (text) => text.focus());
 }
 
 export function eventTypeItems(session: Session, position: Position): MenuItem[] {

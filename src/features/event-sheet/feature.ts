@@ -1,8 +1,8 @@
-import { ListTree, Zap } from 'lucide-preact';
+import { ListTree } from 'lucide-preact';
 import { defineFeature } from '../../app/feature';
 import { t } from '../../ui/i18n';
+import { sheetCommands } from './commands';
 import { EventSheet, LocalVariables } from './event-sheet';
-import { addEvent } from './event-types';
 
 export default defineFeature({
   editors: [
@@ -14,16 +14,6 @@ export default defineFeature({
       component: EventSheet,
     },
   ],
-  inspector: [{ order: 0, kinds: ['event'], component: LocalVariables }],
-  commands: [
-    {
-      id: 'events.add',
-      label: 'Add event',
-      icon: Zap,
-      shortcuts: ['E'],
-      isAvailable: ({ tabs }) => tabs.current.value?.editor === 'events',
-      run: (session) =>
-        addEvent(session, { parent: session.tabs.current.peek()?.id ?? '', list: 'events' }, 'standard'),
-    },
-  ],
+  inspector: [{ order: -10, kinds: ['scene', 'sheet', 'function'], component: LocalVariables }],
+  commands: sheetCommands,
 });

@@ -1,28 +1,72 @@
-import type { ComponentChildren, JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { type ComponentChildren, Fragment, type JSX } from 'preact';
+import { useId, useRef, useState } from 'preact/hooks';
 import type { Scope } from '../../../runtime/compiler/project-index';
 import type { ObjectSymbol } from '../../../runtime/compiler/symbols';
+import type { Span } from '../../../runtime/compiler/tokens';
 import { Field, type OnChange } from '../../ui/fields';
 import { t } from '../../ui/i18n';
-import { type Completion, complete } from './completion';
+import { type Completion, complete, signatureAt } from './completion';
+import { parameterLabel } from './wording';
 
 interface FormulaFieldProps {
   label: string;
   value: string;
   placeholder?: string;
   error?: string;
+  /** The part of `value` that the error is about. */
+  span?: Span;
   scope: Scope;
   only?: ObjectSymbol | 'variables';
   onChange: OnChange<string>;
   children?: ComponentChildren;
 }
 
-/** A box for an expression, with completions under it while the user types. */
+/** How much of a formula is shown on each side of a mistake. */
+const CONTEXT = 16;
+
+function Signature({ typed, scope }: { typed: string; scope: Scope }): JSX.Element | null {
+  const found = signatureAt(typed, scope);
+  if (!found) return null;
+  const { key, parameters, description } = found.definition;
+  return (
+    <p class="signature">
+      <code>
+        {key}(
+        {parameters.map((parameter, at) => {
+          const text = parameterLabel(parameter).toLowerCase() + (parameter.default === undefined ? '' : '?');
+          return (
+            <Fragment key={parameter.name}>
+              {at > 0 && ', '}
+              {at === found.active ? <strong>{text}</strong> : text}
+            </Fragment>
+          );
+        })}
+        )
+      </code>
+      {description && <span class="muted"> {t(description)}</span>}
+    </p>
+  );
+}
+
+function Mistake({ text, span: { start, end } }: { text: string; span: Span }): JSX.Element | null {
+  if (end <= start || end - start >= text.trim().length) return null;
+  return (
+    <code class="mistake truncate" dir="ltr">
+      {start > CONTEXT && '…'}
+      {text.slice(Math.max(0, start - CONTEXT), start)}
+      <mark>{text.slice(start, end)}</mark>
+      {text.slice(end)}
+    </code>
+  );
+}
+
+/** A box for an expression. While the user types, it shows mistakes, completions and what the open call takes. */
 export function FormulaField({
   label,
   value,
   placeholder,
   error,
+  span,
   scope,
   only,
   onChange,
@@ -30,29 +74,42 @@ export function FormulaField({
 }: FormulaFieldProps): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   const gesture = useRef({});
-  const [draft, setDraft] = useState<{ text: string; caret: number }>();
+  const listId = useId();
+  const [draft, setDraft] = useState<{ text: string; caret: number; isQuiet?: boolean }>();
+  const [active, setActive] = useState(-1);
   const text = draft?.text ?? value;
-  const suggestions = draft && (text || only) ? complete(text.slice(0, draft.caret), scope, only) : undefined;
+  const typed = text.slice(0, draft?.caret);
+  const { from = 0, options = [] } = draft && !draft.isQuiet && (text || only) ? complete(typed, scope, only) : {};
+
   const change = (changed: string, caret: number): void => {
     setDraft({ text: changed, caret });
+    setActive(-1);
     onChange(changed, gesture.current);
   };
   const accept = ({ insert }: Completion): void => {
-    const from = suggestions?.from ?? 0;
     const changed = text.slice(0, from) + insert + text.slice(draft?.caret);
     if (input.current) input.current.value = changed;
     input.current?.setSelectionRange(from + insert.length, from + insert.length);
     change(changed, from + insert.length);
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key)) setDraft(undefined);
-    const [first] = suggestions?.options ?? [];
-    if (event.key !== 'Tab' || event.shiftKey || !first || !error || !text) return;
-    event.preventDefault();
-    accept(first);
+  const followCaret = (): void => {
+    const caret = input.current?.selectionStart ?? 0;
+    if (caret !== draft?.caret) setDraft({ text: input.current?.value ?? '', caret, isQuiet: true });
   };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const { key } = event;
+    if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(key)) setDraft(undefined);
+    if (options.length === 0 || event.isComposing) return;
+    const isStuck = key === 'Tab' && !event.shiftKey && error && text;
+    if (key === 'ArrowDown') setActive((active + 1) % options.length);
+    else if (key === 'ArrowUp') setActive(active <= 0 ? options.length - 1 : active - 1);
+    else if (isStuck || ((key === 'Enter' || key === 'Tab') && options[active])) accept(options[active] ?? options[0]);
+    else return;
+    event.preventDefault();
+  };
+
   return (
-    <div>
+    <div class="formula-field">
       <Field label={label} layout="stacked" error={text || !draft ? error : undefined}>
         {(id) => (
           <>
@@ -62,6 +119,7 @@ export function FormulaField({
                 id={id}
                 class="formula"
                 type="text"
+                role="combobox"
                 dir="ltr"
                 autocomplete="off"
                 autocapitalize="off"
@@ -69,9 +127,14 @@ export function FormulaField({
                 placeholder={placeholder}
                 value={text}
                 aria-invalid={Boolean(error && text)}
+                aria-expanded={options.length > 0}
+                aria-controls={listId}
+                aria-activedescendant={options[active] && `${listId}-${active}`}
                 onFocus={() => !value && setDraft({ text: '', caret: 0 })}
                 onInput={({ currentTarget }) => change(currentTarget.value, currentTarget.selectionStart ?? 0)}
                 onKeyDown={onKeyDown}
+                onKeyUp={({ key }) => /^(ArrowLeft|ArrowRight|Home|End)$/.test(key) && followCaret()}
+                onClick={followCaret}
                 onBlur={() => {
                   setDraft(undefined);
                   gesture.current = {};
@@ -82,16 +145,22 @@ export function FormulaField({
           </>
         )}
       </Field>
-      <div class="completions">
-        {suggestions?.options.map((option) => (
+      {error && span && <Mistake text={value} span={span} />}
+      {draft && <Signature typed={typed} scope={scope} />}
+      <div id={listId} class="completions" role="listbox" aria-label={t('Suggestions')} hidden={options.length === 0}>
+        {options.map((option, at) => (
           <button
-            key={option.label}
+            key={at}
+            id={`${listId}-${at}`}
             type="button"
+            role="option"
+            aria-selected={at === active}
             tabIndex={-1}
             onMouseDown={(event) => event.preventDefault()}
             onClick={() => accept(option)}
           >
-            <code>{option.label}</code> <span class="muted truncate">{t(option.detail)}</span>
+            <code>{option.label}</code>
+            <span class="muted truncate">{t(option.detail)}</span>
           </button>
         ))}
       </div>

@@ -1,21 +1,28 @@
+import { useComputed } from '@preact/signals';
 import { Hourglass, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { checkInstruction } from '../../../runtime/compiler/check-instruction';
 import { unsupported } from '../../../runtime/compiler/problems';
+import { showExpression } from '../../../runtime/compiler/references';
 import { COMBINATORS, storedParameters } from '../../../runtime/extension/instructions';
 import { type Session, useSession } from '../../app/session';
 import { definitionAt, instructionKindOf, scopeAt } from '../../document/commands/events';
 import { Button } from '../../ui/button';
+import { preventFling } from '../../ui/drag';
 import { t, tMessage } from '../../ui/i18n';
 import { iconNamed } from '../../widgets/icons';
+import { ConditionActivity } from './activity';
+import { dragNode } from './dragging';
 import { pickInstruction } from './instruction-picker';
 import { editParameters } from './parameter-editor';
 import { Sentence } from './sentence';
+import { SheetState } from './sheet-state';
 
 /** The click handler of a sentence: it edits the node, starting at the chip that was pressed. */
 export function editOnClick(session: Session, id: string): (event: MouseEvent) => void {
-  return ({ currentTarget, target }) => {
-    session.select([id]);
+  return (click) => {
+    const { currentTarget, target } = click;
+    if (!session.state(SheetState).choose(id, click)) return;
     editParameters(
       session,
       id,
@@ -28,27 +35,30 @@ export function editOnClick(session: Session, id: string): (event: MouseEvent) =
 function InstructionRow({ id }: { id: string }): JSX.Element | null {
   const session = useSession();
   const { doc, registry } = session;
+  const isSelected = useComputed(() => session.state(SheetState).selected.value.has(id)).value;
   const instruction = doc.get('instruction', id);
   if (!instruction) return null;
   const { type, parameters: stored, inverted, disabled, wait } = instruction;
   const definition = definitionAt(doc, session.index.value, id);
   const scope = scopeAt(doc, session.index.value, id);
   const Icon = iconNamed(registry.extensionOf(type)?.icon);
-  const states = [
-    session.selection.value.includes(id) && 'selected',
-    disabled && 'disabled',
-    !definition && 'unsupported',
-  ];
+  const states = [isSelected && 'selected', disabled && 'disabled', !definition && 'unsupported'];
   return (
     <li data-node={id}>
       <button
         type="button"
         class={`instruction ${states.filter(Boolean).join(' ')}`}
         data-edit={id}
+        data-focus={id}
         onClick={editOnClick(session, id)}
+        onPointerDown={(down) =>
+          (down.pointerType !== 'touch' || (down.target as Element).closest('.grip')) && dragNode(session, id, down)
+        }
       >
-        <Icon size={16} />
-        <span>
+        <span class="grip" onTouchMove={preventFling}>
+          <Icon size={16} />
+        </span>
+        <span class="grow">
           {inverted && <span class="chip inverted">{t('Not')}</span>}{' '}
           {definition ? (
             <Sentence
@@ -59,9 +69,13 @@ function InstructionRow({ id }: { id: string }): JSX.Element | null {
               scope={scope}
             />
           ) : (
-            `${tMessage(unsupported(id, type).message)} ${Object.values(stored).filter(Boolean).join(', ')}`
+            `${tMessage(unsupported(id, type).message)} ${Object.values(stored)
+              .filter(Boolean)
+              .map((source) => showExpression(source, scope))
+              .join(', ')}`
           )}
           {wait && definition?.waits && <Hourglass size={14} role="img" aria-label={t('Wait for it to finish')} />}
+          {doc.placeOf(id)?.list !== 'actions' && <ConditionActivity id={id} />}
         </span>
       </button>
       {COMBINATORS.some((name) => name === definition?.intrinsic) && <InstructionList parent={id} list="conditions" />}
@@ -81,7 +95,7 @@ export function InstructionList({
   const session = useSession();
   const ids = session.doc.childIds(parent, list);
   return (
-    <div class={`instruction-list ${list}`}>
+    <div class={`instruction-list ${list}`} data-parent={parent} data-list={list}>
       {ids.length === 0 && empty && <p class="instruction-none">{empty}</p>}
       <ul>
         {ids.map((id) => (

@@ -1,6 +1,6 @@
 import { Globe } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { fitsObject } from '../../../runtime/compiler/resolver';
 import type { ObjectSymbol } from '../../../runtime/compiler/symbols';
 import { writeReference } from '../../../runtime/compiler/tokens';
@@ -11,7 +11,8 @@ import type { Position } from '../../document/edit';
 import { Dialog } from '../../ui/dialog';
 import { t } from '../../ui/i18n';
 import { ListRow } from '../../ui/list-row';
-import { SearchBox } from '../../ui/search-box';
+import { matches, SearchBox } from '../../ui/search-box';
+import { VirtualList } from '../../ui/virtual-list';
 import { iconNamed } from '../../widgets/icons';
 import { showSessionOverlay } from '../../widgets/session-overlay';
 import { ObjectThumbnail } from '../../widgets/thumbnails';
@@ -20,7 +21,8 @@ import { editWhenShown } from './parameter-editor';
 import { sampleSentence } from './wording';
 import './instruction-picker.css';
 
-const MAX_MATCHES = 60;
+const MAX_MATCHES = 30;
+const MANY_OBJECTS = 15;
 /** The headings that a first game needs come first. */
 const FIRST_GROUPS = [
   'Collisions',
@@ -57,6 +59,14 @@ function InstructionPicker({ position, onClose }: { position: Position; onClose(
   const found = isSearching
     ? all.slice(0, MAX_MATCHES)
     : all.filter(({ definition }) => object || definition.owner.kind === 'scene');
+
+  // In a long list, the first word narrows the objects too.
+  const [word] = query.trim().split(/\s/);
+  const listed = useMemo(() => {
+    const objects = scope.objects.all().sort((a, b) => Number(a.isGroup) - Number(b.isGroup));
+    const named = word && objects.length > MANY_OBJECTS ? objects.filter(({ name }) => matches(word, name)) : [];
+    return (named.length > 0 ? named : objects).map(({ id }) => id);
+  }, [scope.objects, word]);
 
   const pick = ({ definition, object: about }: Found): void => {
     const fitting =
@@ -98,6 +108,7 @@ function InstructionPicker({ position, onClose }: { position: Position; onClose(
     );
   };
   const choose = (chosen: ObjectSymbol | undefined) => (): void => {
+    if (chosen && word && matches(word, chosen.name)) setQuery(query.trim().slice(word.length).trim());
     setObject(chosen);
     setActive(0);
   };
@@ -121,18 +132,16 @@ function InstructionPicker({ position, onClose }: { position: Position; onClose(
             selected={!object}
             onClick={choose(undefined)}
           />
-          {scope.objects
-            .all()
-            .sort((a, b) => Number(a.isGroup) - Number(b.isGroup))
-            .map((each) => (
+          <VirtualList keys={listed} estimate={32} class="grow">
+            {(id) => (
               <ListRow
-                key={each.id}
-                label={each.name}
-                picture={<ObjectThumbnail id={each.id} size={26} />}
-                selected={each.id === object?.id}
-                onClick={choose(each)}
+                label={scope.labelOf(id)}
+                picture={<ObjectThumbnail id={id} size={26} />}
+                selected={id === object?.id}
+                onClick={choose(scope.objects.byId(id))}
               />
-            ))}
+            )}
+          </VirtualList>
         </nav>
         <div key={`${object?.id} ${query}`} class="picker-results">
           {isSearching

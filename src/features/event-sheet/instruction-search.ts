@@ -2,7 +2,7 @@ import type { Scope } from '../../../runtime/compiler/project-index';
 import { fitsObject } from '../../../runtime/compiler/resolver';
 import type { ObjectSymbol } from '../../../runtime/compiler/symbols';
 import { type InstructionDefinition, storedParameters } from '../../../runtime/extension/instructions';
-import { t } from '../../ui/i18n';
+import { language, t } from '../../ui/i18n';
 import { searchable } from '../../ui/search-box';
 
 export interface Found {
@@ -21,12 +21,30 @@ export function objectParameter(definition: InstructionDefinition, object: Objec
   return first && hasBehaviour && (!first.of || object.traits.has(first.of)) ? first.name : undefined;
 }
 
-/** Higher is better; 0 when a word is missing. A word counts most at the start of a word of the name. */
-function score(definition: InstructionDefinition, words: string[]): number {
+const wordings = new WeakMap<InstructionDefinition, { language: string; fields: string[] }>();
+
+/** The words that find an instruction, the most telling first. */
+function wordingOf(definition: InstructionDefinition): string[] {
+  const known = wordings.get(definition);
+  if (known?.language === language()) return known.fields;
   const { name, sentence, keywords = '', group = '', description = '' } = definition;
   const fields = [t(name), t(keywords), t(sentence).replace(/\{.*?\}/g, ''), t(group), t(description)].map(
     (text) => ` ${searchable(text)}`,
   );
+  wordings.set(definition, { language: language(), fields });
+  return fields;
+}
+
+/** One object of each combination of type and behaviours, which is all that decides what fits an object. */
+function unlike(objects: ObjectSymbol[]): ObjectSymbol[] {
+  const sort = ({ traits, behaviours, open }: ObjectSymbol): string =>
+    [open, ...traits, ...behaviours.map(({ type }) => type)].join();
+  return [...new Map(objects.map((object) => [sort(object), object])).values()];
+}
+
+/** Higher is better; 0 when a word is missing. A word counts most at the start of a word of the name. */
+function score(definition: InstructionDefinition, words: string[]): number {
+  const fields = wordingOf(definition);
   let total = 1 + 1 / fields[0].length + (fields[0] === ` ${words.join(' ')}` ? 20 : 0);
   for (const word of words) {
     const field = fields.findIndex((text) => text.includes(` ${word}`));
@@ -46,6 +64,7 @@ export function searchInstructions(
   const words = searchable(query).split(/\s+/).filter(Boolean);
   const objects = scope.objects.all();
   const named = chosen ? undefined : objects.find(({ name }) => words.includes(searchable(name)));
+  const sorts = unlike(objects);
   const offered = [...scope.index.catalogue.instructions[kind].values()].filter(({ hidden, intrinsic, id }) => {
     const isOwn = scope.within !== undefined && scope.index.catalogue.modules.get(id) === scope.within.module;
     return (!hidden || isOwn) && (scope.within || (intrinsic !== 'result' && intrinsic !== 'finish'));
@@ -55,7 +74,7 @@ export function searchInstructions(
       .filter((definition) =>
         object
           ? objectParameter(definition, object)
-          : definition.owner.kind === 'scene' || objects.some((each) => fitsObject(definition, each)),
+          : definition.owner.kind === 'scene' || sorts.some((each) => fitsObject(definition, each)),
       )
       .map((definition) => ({ definition, object, rank: wanted.length > 0 ? score(definition, wanted) : 1 }))
       .filter(({ rank }) => rank > 0)

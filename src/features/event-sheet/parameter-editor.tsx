@@ -12,6 +12,7 @@ import { t, tMessage } from '../../ui/i18n';
 import { Popover } from '../../ui/popover';
 import { showSessionOverlay } from '../../widgets/session-overlay';
 import { ParameterField } from './parameter-field';
+import { whenShown } from './sheet-state';
 
 interface ParameterEditorProps {
   /** An instruction, or an event that has parameters. */
@@ -88,7 +89,13 @@ function ParameterEditor({ id, anchor, focus, onClose }: ParameterEditorProps): 
   );
   const title = definition ? t(definition.name) : instruction ? t('Not available') : t('Loop');
   const finishOnEnter = (event: KeyboardEvent): void => {
-    if (event.key !== 'Enter' || event.isComposing || !(event.target instanceof HTMLInputElement)) return;
+    if (
+      event.key !== 'Enter' ||
+      event.defaultPrevented ||
+      event.isComposing ||
+      !(event.target as Element).matches('input, select')
+    )
+      return;
     event.preventDefault();
     onClose();
   };
@@ -135,9 +142,8 @@ export function editParameters(session: Session, id: string, anchor: Element, fo
 
 /** Opens the editor for a node once the sheet has drawn it. */
 export function editWhenShown(session: Session, id: string): void {
-  requestAnimationFrame(() => {
-    const anchor = document.querySelector(`[data-edit="${id}"]`);
-    anchor?.scrollIntoView({ block: 'nearest' });
-    if (anchor) editParameters(session, id, anchor);
+  whenShown(`[data-edit="${id}"]`, (anchor) => {
+    anchor.focus();
+    editParameters(session, id, anchor);
   });
 }

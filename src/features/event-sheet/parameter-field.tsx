@@ -188,10 +188,12 @@ export function ParameterField({ id, parameter, stored, checked, scope }: Parame
     );
   }
   const only = type === 'instanceVariable' ? owner : type === 'variable' ? 'variables' : undefined;
+  const shownAt = (offset: number): number => showExpression(stored.slice(0, offset), scope).length;
   return (
     <>
       <FormulaField
         {...field}
+        span={fault?.span && { start: shownAt(fault.span.start), end: shownAt(fault.span.end) }}
         value={typed}
         placeholder={parameter.default}
         scope={scope}

@@ -12,7 +12,7 @@ export default defineFeature({
       label: 'Problems',
       icon: CircleAlert,
       component: Problems,
-      count: (session) => session.state(ProblemWatch).problems.value.length,
+      count: (session) => session.state(ProblemWatch).problems.value?.length ?? 0,
     },
     {
       id: 'console',

@@ -1,13 +1,14 @@
 import { CircleAlert, Info, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Message } from '../../../runtime/project/message';
 import { type ConsoleLine, useSession } from '../../app/session';
-import { t, tCount, tMessage } from '../../ui/i18n';
+import { t, tMessage } from '../../ui/i18n';
+import { VirtualList } from '../../ui/virtual-list';
 import { ProblemWatch } from './problem-watch';
 import './problems.css';
 
 const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
-const MAX_SHOWN = 300;
 
 function Line({ level, message, node }: { level: ConsoleLine['level']; message: Message; node?: string }): JSX.Element {
   const session = useSession();
@@ -16,50 +17,45 @@ function Line({ level, message, node }: { level: ConsoleLine['level']; message: 
   const exists = node !== undefined && doc.kindOf(node) !== undefined;
   const place = exists ? doc.closest(node, 'object', 'function', 'sheet', 'layout', 'scene') : undefined;
   return (
-    <li>
-      <button
-        type="button"
-        class={`problem ${level}`}
-        aria-disabled={!exists}
-        onClick={() => exists && session.reveal(node)}
-      >
-        <Icon size={16} />
-        <span class="grow">{tMessage(message)}</span>
-        {place && <span class="muted">{doc.nameOf(place)}</span>}
-      </button>
-    </li>
+    <button
+      type="button"
+      class={`problem ${level}`}
+      aria-disabled={!exists}
+      onClick={() => exists && session.reveal(node)}
+    >
+      <Icon size={16} />
+      <span class="grow">{tMessage(message)}</span>
+      {place && <span class="muted">{doc.nameOf(place)}</span>}
+    </button>
   );
 }
 
 export function Problems(): JSX.Element {
   const problems = useSession().state(ProblemWatch).problems.value;
+  const keys = useMemo(() => problems?.map((_, at) => String(at)) ?? [], [problems]);
+  if (!problems) return <p class="hint problem">{t('Checking the project…')}</p>;
   if (problems.length === 0)
     return <p class="hint problem">{t('No problems. Mistakes in your events would be listed here.')}</p>;
   return (
-    <ul>
-      {problems.slice(0, MAX_SHOWN).map(({ node, parameter, message, severity }) => (
+    <VirtualList keys={keys} estimate={32} class="problem-list">
+      {(_, at) => (
         <Line
-          key={`${node} ${parameter}`}
-          level={severity === 'error' ? 'error' : 'warning'}
-          message={message}
-          node={node}
+          level={problems[at].severity === 'error' ? 'error' : 'warning'}
+          message={problems[at].message}
+          node={problems[at].node}
         />
-      ))}
-      {problems.length > MAX_SHOWN && (
-        <li class="hint problem">{tCount(problems.length - MAX_SHOWN, 'And 1 more.', 'And {{count}} more.')}</li>
       )}
-    </ul>
+    </VirtualList>
   );
 }
 
 export function Console(): JSX.Element {
   const lines = useSession().console.value;
   if (lines.length === 0) return <p class="hint problem">{t('Messages from the running game appear here.')}</p>;
+  const keys = lines.map((_, at) => String(at));
   return (
-    <ul>
-      {lines.map((line, index) => (
-        <Line key={index} {...line} />
-      ))}
-    </ul>
+    <VirtualList keys={keys} estimate={32} class="problem-list" reveal={keys.at(-1)}>
+      {(_, at) => <Line {...lines[at]} />}
+    </VirtualList>
   );
 }

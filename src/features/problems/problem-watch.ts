@@ -1,17 +1,21 @@
 import { signal } from '@preact/signals';
-import { compile } from '../../../runtime/compiler/compile';
 import type { Problem } from '../../../runtime/compiler/problems';
-import { message } from '../../../runtime/project/message';
 import type { Session } from '../../app/session';
+import { ProblemFinder } from './find-problems';
 
-const QUIET_MILLISECONDS = 600;
+const QUIET_MILLISECONDS = 500;
+const SLICE_MILLISECONDS = 6;
 
-/** The project's problems, found again whenever editing pauses. */
+/** The project's problems, found again whenever editing pauses, in slices that never hold up typing or scrolling. */
 export class ProblemWatch {
-  readonly problems = signal<readonly Problem[]>([]);
+  /** Mistakes first, then what Playloom cannot run. Undefined until the first check has ended. */
+  readonly problems = signal<readonly Problem[] | undefined>(undefined);
+  private readonly finder: ProblemFinder;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Session) {
+    this.finder = new ProblemFinder(session.doc);
+  }
 
   /** Returns the function that stops it. */
   start(): () => void {
@@ -28,14 +32,15 @@ export class ProblemWatch {
   }
 
   check(): void {
-    const { doc, registry } = this.session;
-    const strays = doc.strays.peek().map(
-      (node): Problem => ({
-        node,
-        severity: 'error',
-        message: message('What held this was deleted or moved by someone else at the same time.'),
-      }),
-    );
-    this.problems.value = [...compile(doc.project(), registry).problems, ...strays];
+    clearTimeout(this.timer);
+    const work = this.finder.find(this.session.index.peek());
+    const slice = (): void => {
+      const until = performance.now() + SLICE_MILLISECONDS;
+      let state = work.next();
+      while (!state.done && performance.now() < until) state = work.next();
+      if (!state.done) this.timer = setTimeout(slice);
+      else this.problems.value = state.value.sort((a, b) => a.severity.localeCompare(b.severity));
+    };
+    slice();
   }
 }

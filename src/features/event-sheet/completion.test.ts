@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { ProjectIndex } from '../../../runtime/compiler/project-index';
+import { box, projectWith, registry, variables } from '../../../tests/support/games';
+import { complete, signatureAt } from './completion';
+import { searchInstructions } from './instruction-search';
+
+const behaviours = [{ name: 'Moves', type: 'platformer.character' }];
+const objects = [box('Player', { behaviours, variables: variables({ Bag: { Keys: 1 } }) })];
+const many = Object.fromEntries(Array.from({ length: 2000 }, (_, at) => [`Count${at}`, 0]));
+const project = projectWith({ objects, variables: variables({ HighScore: 0, Score: 0, 'Époque 2': 0, ...many }) });
+const scope = new ProjectIndex(project, registry).scopeOf('main');
+const inserts = (typed) => complete(typed, scope).options.map(({ insert }) => insert);
+
+test('completion follows dots, ignores accents, and offers a few of many', () => {
+  expect(inserts('1 + scor')).toEqual(['Score', 'HighScore']);
+  expect(inserts('epoq')).toEqual(['`Époque 2`']);
+  expect(inserts('Player.Bag.')).toEqual(['Keys']);
+  expect(inserts('Player.Moves.grav')).toEqual(['gravity']);
+  expect(inserts('Cou')).toHaveLength(6);
+  expect(inserts('"Sco')).toEqual([]);
+});
+
+test('signature help names the open call and the value being written', () => {
+  const at = (typed) => [signatureAt(typed, scope)?.definition.key, signatureAt(typed, scope)?.active];
+  expect(at('clamp(abs(1), "a,b", (2')).toEqual(['clamp', 2]);
+  expect(at('clamp(1, Player.pointX(')).toEqual(['pointX', 0]);
+  expect(at('abs(1)')).toEqual([undefined, undefined]);
+});
+
+test('a phrase finds an instruction for the object that it names', () => {
+  const [first] = searchInstructions('action', scope, 'player jump');
+  expect([first.object.name, first.definition.id]).toEqual(['Player', expect.stringMatching(/^platformer\./)]);
+});
