@@ -1,131 +1,150 @@
 import { RotateCcw } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
-import type { Fields } from '../../../runtime/project/tree';
-import { Game } from '../../../runtime/world/game';
-import { Scene } from '../../../runtime/world/scene';
-import { type Session, useSession } from '../../app/session';
+import type { Placement, VariableValue } from '../../../runtime/project/types';
+import { useSession } from '../../app/session';
 import { Button } from '../../ui/button';
 import { NumberField, SelectField, SwitchField } from '../../ui/fields';
 import { t, tCount } from '../../ui/i18n';
 import { Section } from '../../ui/section';
+import { CommandButton } from '../../widgets/commands';
 import { PropertyForm } from '../../widgets/property-form';
-import { ValueEditor } from '../../widgets/variables';
+import { useShortList, ValueEditor } from '../../widgets/variables';
+import { ALIGNMENTS } from './commands';
 import { SceneSurface } from './scene-surface';
 
-type Instance = Fields<'instance'>;
+type NumberName = 'x' | 'y' | 'z' | 'angle' | 'width' | 'height' | 'opacity';
 
-/** The size that an instance has when it is not given one. */
-function naturalSize(session: Session, instance: Instance): { width: number; height: number } {
-  const { doc, registry } = session;
-  const object = doc.tree('object', instance.object);
-  const project = { ...doc.outline(), objects: object ? [{ ...object, behaviours: [] }] : [] };
-  const game = new Game({ project, registry, host: session.state(SceneSurface).host });
-  const scene = new Scene(game, { ...project.scenes[0], objects: [] });
-  return scene.place({ ...instance, width: undefined, height: undefined }) ?? { width: 0, height: 0 };
+/** The starting values of the variables that all the instances have, by name. */
+function InstanceVariables({ instances }: { instances: Placement[] }): JSX.Element {
+  const session = useSession();
+  const objects = [...new Set(instances.map(({ object }) => object))];
+  const declared = new Map(
+    objects.map((object) => [
+      object,
+      new Map(session.doc.children('variable', object, 'variables').map((each) => [each.name, each])),
+    ]),
+  );
+  const names = [...(declared.get(objects[0])?.keys() ?? [])].filter((name) =>
+    objects.every((object) => declared.get(object)?.has(name)),
+  );
+  const { shown, search, more } = useShortList(names, (name) => name);
+  const editor = (name: string): JSX.Element => {
+    const idOf = ({ object }: Placement): string => declared.get(object)?.get(name)?.id ?? '';
+    const values = instances.map((each) => each.values[idOf(each)] ?? declared.get(each.object)?.get(name)?.value ?? 0);
+    const isOwn = instances.some((each) => idOf(each) in each.values);
+    const set = (value: VariableValue | undefined, gesture?: object): void =>
+      session.edit(
+        'Change a variable',
+        (edit) => {
+          for (const each of instances) edit.setEntry(each.id, 'values', idOf(each), value);
+        },
+        gesture,
+      );
+    return (
+      <ValueEditor
+        key={name}
+        name={t('{{name}} here', { name })}
+        heading={<span class={`truncate ${isOwn ? 'own-value' : 'muted'}`}>{name}</span>}
+        value={values[0]}
+        mixed={values.some((value) => typeof value !== 'object' && value !== values[0])}
+        onChange={set}
+        extra={() => [
+          { label: t('Use the object’s value'), icon: RotateCcw, disabled: !isOwn, run: () => set(undefined) },
+        ]}
+      />
+    );
+  };
+  return (
+    <>
+      {search}
+      {shown.map(editor)}
+      {more}
+    </>
+  );
 }
 
-export function InstanceInspector({ id, ids }: { id: string; ids: readonly string[] }): JSX.Element | null {
+/** A value that differs between the instances shows as mixed, and what is typed goes to them all. */
+export function InstanceInspector({ ids }: { id: string; ids: readonly string[] }): JSX.Element | null {
   const session = useSession();
   const { doc, registry } = session;
-  const instance = doc.get('instance', id);
-  const natural = useMemo(
-    () => instance && naturalSize(session, instance),
-    [doc.outline(), JSON.stringify(instance?.properties)],
-  );
-  if (!instance || !natural) return null;
-  const change = (fields: Partial<Instance>, gesture?: object): void =>
+  const surface = session.state(SceneSurface);
+  const instances = ids.flatMap((id) => doc.get('instance', id) ?? []);
+  const [first] = instances;
+  if (!first) return null;
+  // An instance that was given no size has its object's, which only the scene knows.
+  surface.revision.value;
+  const drawn = surface.mirror.value?.instances;
+
+  const change = (fields: Partial<Placement>, gesture?: object): void =>
     session.edit(
       'Change an instance',
       (edit) => {
-        for (const each of ids) edit.set('instance', each, fields);
+        for (const id of ids) edit.set('instance', id, fields);
       },
       gesture,
     );
-  const number = (
-    field: 'x' | 'y' | 'z' | 'angle' | 'width' | 'height',
-    label: string,
-    value: number,
-    min?: number,
-  ): JSX.Element => (
-    <NumberField
-      label={label}
-      layout="compact"
-      value={value}
-      min={min}
-      onChange={(changed, gesture) => change({ [field]: changed }, gesture)}
-    />
-  );
-  const flag = (field: 'flipX' | 'flipY' | 'hidden', label: string): JSX.Element => (
+  const numeric = (
+    field: NumberName,
+  ): { value: number; mixed: boolean; onChange(value: number, gesture?: object): void } => {
+    const read = (each: Placement): number => each[field] ?? drawn?.get(each.id)?.instance[field] ?? 0;
+    return {
+      value: read(first),
+      mixed: instances.some((each) => read(each) !== read(first)),
+      onChange: (value, gesture) => change({ [field]: value }, gesture),
+    };
+  };
+  const flag = (field: 'flipX' | 'flipY' | 'hidden' | 'locked', label: string): JSX.Element => (
     <SwitchField
       label={label}
-      value={instance[field] ?? false}
+      value={instances.every((each) => each[field])}
       onChange={(on) => change({ [field]: on || undefined })}
     />
   );
   const layers = doc.children('layer', session.scene.value ?? '', 'layers');
-  const setValue = (variable: string, value: Instance['values'][string] | undefined, gesture?: object): void =>
-    session.edit(
-      'Change a variable',
-      (edit) => {
-        for (const each of ids) edit.setEntry(each, 'values', variable, value);
-      },
-      gesture,
-    );
+  const base = layers.find(({ name }) => !name)?.id ?? '';
+  const used = new Set(instances.map(({ layer }) => (layers.some(({ id }) => id === layer) ? layer : base)));
+  const types = new Set(
+    [...new Set(instances.map(({ object }) => object))].map((object) => doc.get('object', object)?.type ?? ''),
+  );
+  const schemas = types.size === 1 ? registry.objects.get([...types][0])?.instanceProperties : undefined;
+
   return (
     <Section title={tCount(ids.length, 'This instance', 'These {{count}} instances')}>
+      {ids.length > 1 && (
+        <div class="alignments">
+          {ALIGNMENTS.map((id) => (
+            <CommandButton key={id} id={id} />
+          ))}
+        </div>
+      )}
       <div class="field-pair">
-        {number('x', t('X'), instance.x)}
-        {number('y', t('Y'), instance.y)}
-        {number('width', t('Width'), instance.width ?? natural.width, 0)}
-        {number('height', t('Height'), instance.height ?? natural.height, 0)}
-        {number('angle', t('Angle'), instance.angle)}
-        {number('z', t('Depth'), instance.z)}
+        <NumberField label={t('X')} layout="compact" {...numeric('x')} />
+        <NumberField label={t('Y')} layout="compact" {...numeric('y')} />
+        <NumberField label={t('Width')} layout="compact" min={0} {...numeric('width')} />
+        <NumberField label={t('Height')} layout="compact" min={0} {...numeric('height')} />
+        <NumberField label={t('Angle')} layout="compact" {...numeric('angle')} />
+        <NumberField label={t('Depth')} layout="compact" {...numeric('z')} />
       </div>
       {layers.length > 1 && (
         <SelectField
           label={t('Layer')}
-          value={(layers.find((layer) => layer.id === instance.layer) ?? layers.find(({ name }) => !name))?.id ?? ''}
+          placeholder={t('Mixed')}
+          value={used.size === 1 ? [...used][0] : ''}
           options={layers.map((layer) => ({ value: layer.id, label: layer.name || t('Base layer') }))}
           onChange={(layer) => change({ layer })}
         />
       )}
-      {doc.children('variable', instance.object, 'variables').map((variable) => (
-        <ValueEditor
-          key={variable.id}
-          name={t('{{name}} here', { name: variable.name })}
-          heading={<span class="muted truncate">{variable.name}</span>}
-          value={instance.values[variable.id] ?? variable.value}
-          onChange={(value, gesture) => setValue(variable.id, value, gesture)}
-          extra={[
-            {
-              label: t('Use the object’s value'),
-              icon: RotateCcw,
-              disabled: !(variable.id in instance.values),
-              run: () => setValue(variable.id, undefined),
-            },
-          ]}
-        />
-      ))}
+      <InstanceVariables instances={instances} />
       <Section title={t('More')} look="inner" folded>
-        <PropertyForm
-          ids={ids}
-          schemas={registry.objects.get(doc.get('object', instance.object)?.type ?? '')?.instanceProperties ?? {}}
-          stored={instance.properties}
-        />
-        <NumberField
-          label={t('Opacity')}
-          min={0}
-          max={255}
-          value={instance.opacity ?? 255}
-          onChange={(opacity, gesture) => change({ opacity }, gesture)}
-        />
+        <PropertyForm ids={ids} schemas={schemas ?? {}} stored={first.properties} />
+        <NumberField label={t('Opacity')} min={0} max={255} {...numeric('opacity')} />
         {flag('flipX', t('Flip left to right'))}
         {flag('flipY', t('Flip upside down'))}
         {flag('hidden', t('Hidden at the start'))}
+        {flag('locked', t('Locked in the editor'))}
         <Button
           icon={RotateCcw}
-          disabled={instance.width === undefined && instance.height === undefined}
+          disabled={instances.every(({ width, height }) => width === undefined && height === undefined)}
           onClick={() => change({ width: undefined, height: undefined })}
         >
           {t('Use the natural size')}

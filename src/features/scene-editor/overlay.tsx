@@ -1,43 +1,48 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Point, Rectangle } from '../../../runtime/project/types';
+import { contributions, type SceneOverlayProps } from '../../app/feature';
 import { useSession } from '../../app/session';
-import { type Gestures, HANDLES, handlePoint } from './gestures';
-import { boxOf, type SceneMirror } from './scene-mirror';
+import { t } from '../../ui/i18n';
+import { cornersOf, HANDLES, handlePoint, intersects } from './boxes';
+import type { Gestures } from './gestures';
+import type { SceneMirror } from './scene-mirror';
 import { SceneSurface } from './scene-surface';
 import type { Viewport } from './viewport';
 
-const CORNERS = [HANDLES[0], HANDLES[2], HANDLES[7], HANDLES[5]];
 /** A finer grid than this, in screen pixels, is only noise. */
 const MIN_GRID = 8;
+/** Beyond this many, the frame around them says enough. */
+const MAX_OUTLINES = 400;
 
 interface OverlayProps {
   mirror: SceneMirror;
   viewport: Viewport;
   gestures: Gestures;
-  grid: number;
 }
 
-/** What the editor draws over a scene: the grid, the game's window, and the selection with its handles. */
-export function Overlay({ mirror, viewport, gestures, grid }: OverlayProps): JSX.Element {
-  const session = useSession();
-  session.state(SceneSurface).revision.value;
+function path(points: Point[]): string {
+  return `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}Z`;
+}
+
+function onScreen(viewport: Viewport, area: Rectangle): Rectangle {
   const { zoom } = viewport.view.value;
+  return { ...viewport.toScreen(area), width: area.width * zoom, height: area.height * zoom };
+}
+
+/** The grid, and the frame of what the camera sees when the scene starts. */
+function Backdrop({ viewport }: { viewport: Viewport }): JSX.Element {
+  const session = useSession();
   const { width, height } = session.doc.settings;
-  const onScreen = (area: Rectangle): Rectangle => ({
-    ...viewport.toScreen(area),
-    width: area.width * zoom,
-    height: area.height * zoom,
-  });
-  const frame = onScreen({ x: 0, y: 0, width, height });
-  const boxes = session.selection.value.flatMap((id) => mirror.instances.get(id) ?? []).map(boxOf);
-  const at = (index: number, handle: Point): Point => viewport.toScreen(handlePoint(boxes[index], handle));
-  const cell = grid * zoom;
+  const snapping = session.state(SceneSurface).snapping.value;
+  const frame = onScreen(viewport, { x: 0, y: 0, width, height });
+  const cell = onScreen(viewport, { x: 0, y: 0, width: snapping.width, height: snapping.height });
   return (
-    <svg class="scene-overlay" aria-hidden="true">
-      {grid > 1 && cell >= MIN_GRID && (
+    <>
+      {snapping.grid && Math.min(cell.width, cell.height) >= MIN_GRID && (
         <>
-          <pattern id="scene-grid" x={frame.x} y={frame.y} width={cell} height={cell} patternUnits="userSpaceOnUse">
-            <path class="scene-grid" d={`M${cell} 0H0V${cell}`} />
+          <pattern id="scene-grid" {...cell} patternUnits="userSpaceOnUse">
+            <path class="scene-grid" d={`M${cell.width} 0H0V${cell.height}`} />
           </pattern>
           <rect width="100%" height="100%" fill="url(#scene-grid)" />
         </>
@@ -47,18 +52,76 @@ export function Overlay({ mirror, viewport, gestures, grid }: OverlayProps): JSX
         d={`M0 0H99999V99999H0Z M${frame.x} ${frame.y}h${frame.width}v${frame.height}h${-frame.width}Z`}
       />
       <rect class="scene-window" {...frame} />
-      {boxes.map((_, index) => (
-        <polygon
-          key={index}
-          class="scene-selected"
-          points={CORNERS.map((corner) => Object.values(at(index, corner)).join()).join(' ')}
-        />
+      <text class="scene-label" x={frame.x} y={frame.y - 7}>
+        {t('Camera · {{width}} × {{height}}', { width, height })}
+      </text>
+    </>
+  );
+}
+
+function Selection({ mirror, viewport, gestures }: OverlayProps): JSX.Element {
+  const session = useSession();
+  session.state(SceneSurface).revision.value;
+  const { area } = viewport;
+  const { marquee, guides = [], label } = gestures.feedback.value;
+  const toScreen = (point: Point): Point => viewport.toScreen(point);
+  const shown = mirror
+    .among(session.selection.value)
+    .filter(({ bounds }) => intersects(bounds, area))
+    .slice(0, MAX_OUTLINES);
+  const outlines = (isFree: boolean): string =>
+    shown.flatMap((each) => (mirror.isFree(each) === isFree ? path(cornersOf(each.box).map(toScreen)) : [])).join('');
+  const frame = marquee ? undefined : gestures.frame();
+  const knob = frame && gestures.turnHandle(frame);
+  return (
+    <>
+      <path class="scene-selected" d={outlines(true)} />
+      <path class="scene-selected locked" d={outlines(false)} />
+      <path class="scene-guide" d={guides.map((guide) => path(guide.map(toScreen))).join('')} />
+      {frame && knob && (
+        <>
+          <path
+            class="scene-frame"
+            d={path(cornersOf(frame).map(toScreen)) + path([toScreen(handlePoint(frame, { x: 0, y: -1 })), knob])}
+          />
+          {HANDLES.map((handle) => toScreen(handlePoint(frame, handle))).map(({ x, y }, at) => (
+            <circle key={at} class="scene-handle" cx={x} cy={y} />
+          ))}
+          <circle class="scene-handle turn" cx={knob.x} cy={knob.y} />
+          {label && (
+            <text class="scene-label" x={knob.x + 16} y={knob.y + 4}>
+              {label}
+            </text>
+          )}
+        </>
+      )}
+      {marquee && <rect class="scene-marquee" {...onScreen(viewport, marquee)} />}
+    </>
+  );
+}
+
+/** What the editor draws over a scene. Other features add to it through `sceneOverlays`. */
+export function Overlay(props: OverlayProps): JSX.Element {
+  const session = useSession();
+  const { mirror, viewport } = props;
+  const shared = useMemo(
+    (): SceneOverlayProps => ({
+      owner: mirror.owner,
+      toScreen: (point) => viewport.toScreen(point),
+      cornersOf(id) {
+        session.state(SceneSurface).revision.value;
+        return mirror.among([id]).flatMap(({ box }) => cornersOf(box).map((corner) => viewport.toScreen(corner)));
+      },
+    }),
+    [mirror],
+  );
+  return (
+    <svg class="scene-overlay" aria-hidden="true">
+      <Backdrop viewport={viewport} />
+      {contributions(session.features, 'sceneOverlays').map(({ component: Part }, at) => (
+        <Part key={at} {...shared} />
       ))}
-      {boxes.length === 1 &&
-        HANDLES.map((handle, index) => (
-          <circle key={index} class="scene-handle" cx={at(0, handle).x} cy={at(0, handle).y} />
-        ))}
-      {gestures.marquee.value && <rect class="scene-marquee" {...onScreen(gestures.marquee.value)} />}
+      <Selection {...props} />
     </svg>
   );
 }

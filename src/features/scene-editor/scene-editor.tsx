@@ -1,53 +1,72 @@
-import { signal } from '@preact/signals';
-import { Copy, Grid3x3, ImagePlus, Scan, SlidersHorizontal, Trash2, ZoomIn, ZoomOut } from 'lucide-preact';
+import { untracked, useComputed, useSignal, useSignalEffect } from '@preact/signals';
+import { ImagePlus } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { formatColour, parseColour } from '../../../runtime/project/colour';
 import type { Point } from '../../../runtime/project/types';
 import { showError } from '../../app/attempt';
-import { preference } from '../../app/preference';
 import { type Session, useSession } from '../../app/session';
 import { addInstance } from '../../document/commands/objects';
-import { Button, IconButton } from '../../ui/button';
+import { Button } from '../../ui/button';
+import { preventFling } from '../../ui/drag';
 import { t } from '../../ui/i18n';
+import { trackLongPress } from '../../ui/long-press';
+import { showMenu } from '../../ui/menu';
 import { EmptyState } from '../../ui/section';
-import { Gestures, type Pointer } from './gestures';
+import { intersects } from './boxes';
+import type { Pointer } from './drags';
+import { Gestures } from './gestures';
 import { Overlay } from './overlay';
-import { boxOf, SceneMirror } from './scene-mirror';
+import { SelectionBar, sceneMenu, ViewBar } from './scene-bars';
+import type { SceneMirror } from './scene-mirror';
 import { SceneSurface } from './scene-surface';
 import './scene-editor.css';
 
-const GRID = 16;
-const snapping = preference('snap-to-grid', false);
-const gridSize = (): number => (snapping.value ? GRID : 1);
-
 /** Adds an instance with its middle at a point of the scene. */
 function placeInstance(session: Session, mirror: SceneMirror, object: string, at: Point): void {
-  const snap = (value: number): number => Math.round(value / gridSize()) * gridSize();
+  const surface = session.state(SceneSurface);
+  const snapping = surface.snapping.peek();
+  const { width, height } = snapping.grid ? snapping : { width: 1, height: 1 };
+  const layer = surface.activeLayer(mirror.scene.definition.id);
+  if (!mirror.scene.layer(layer).visible) surface.showLayer(layer, true);
   const id = session.edit('Place an instance', (edit) => {
-    const added = addInstance(session.doc, edit, mirror.owner, { object, ...at });
+    const added = addInstance(session.doc, edit, mirror.owner, {
+      object,
+      layer,
+      x: at.x,
+      y: at.y,
+      z: mirror.topDepth(),
+    });
     mirror.update([added]);
-    const instance = mirror.instances.get(added);
-    const middle = instance ? boxOf(instance) : at;
-    edit.set('instance', added, { x: snap(2 * at.x - middle.x), y: snap(2 * at.y - middle.y) });
+    const middle = mirror.instances.get(added)?.box ?? at;
+    const [x, y] = [2 * at.x - middle.x, 2 * at.y - middle.y];
+    edit.set('instance', added, { x: Math.round(x / width) * width, y: Math.round(y / height) * height });
     return added;
   });
   session.select([id]);
   if (session.drawer.peek() === 'tree') session.drawer.value = undefined;
 }
 
-function SelectionBar({ id }: { id: string }): JSX.Element {
+function Welcome({ id }: { id: string }): JSX.Element | null {
   const session = useSession();
+  const { doc } = session;
+  if (doc.childIds(id, 'instances').length > 0) return null;
+  const hasObjects =
+    doc.childIds(session.scene.value ?? '', 'objects').length + doc.childIds(doc.id, 'objects').length > 0;
   return (
-    <div class="scene-bar selection-bar">
-      <IconButton
-        class="narrow-only"
-        icon={SlidersHorizontal}
-        label={t('Change the selection')}
-        onClick={() => session.inspect(id)}
-      />
-      <IconButton icon={Copy} label={t('Duplicate')} onClick={() => session.run('edit.duplicate')} />
-      <IconButton icon={Trash2} label={t('Delete')} onClick={() => session.run('edit.delete')} />
+    <div class="scene-welcome">
+      <EmptyState icon={ImagePlus} title={hasObjects ? t('Now place something') : t('Start with a picture')}>
+        <p>
+          {hasObjects
+            ? t('Drag an object here from the list of objects, or press the + beside it.')
+            : t('Drop a picture or a sprite sheet here to make your first object.')}
+        </p>
+        {!hasObjects && (
+          <Button look="primary" onClick={() => session.run('project.import')}>
+            {t('Choose a picture')}
+          </Button>
+        )}
+      </EmptyState>
     </div>
   );
 }
@@ -59,31 +78,37 @@ export function SceneEditor({ id }: { id: string }): JSX.Element {
   const viewport = surface.viewportOf(id);
   const element = useRef<HTMLDivElement>(null);
   const spaceHeld = useRef(false);
-  const mirror = useMemo(() => new SceneMirror(doc, session.registry, surface.host, id), [session, id]);
-  const gestures = useMemo(() => new Gestures(session, mirror, viewport, gridSize), [mirror]);
-  const fitWindow = (): void => viewport.fit({ x: 0, y: 0, width: doc.settings.width, height: doc.settings.height });
+  const hovered = useSignal<Point | undefined>(undefined);
+  const mirror = useMemo(() => surface.mirrorOf(id), [session, id]);
+  const gestures = useMemo(() => new Gestures(session, mirror, viewport, () => surface.snapping.peek()), [mirror]);
   const local = ({ x, y }: Point): Point => {
     const box = element.current?.getBoundingClientRect();
     return { x: x - (box?.left ?? 0), y: y - (box?.top ?? 0) };
   };
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const target = element.current;
     if (!target) return undefined;
     const showing = new AbortController();
     const observer = new ResizeObserver(() => {
       const isFirst = viewport.size.peek().width === 0;
       viewport.size.value = { width: target.clientWidth, height: target.clientHeight };
-      if (isFirst) fitWindow();
+      if (isFirst && session.selection.peek().some((each) => mirror.instances.has(each)))
+        session.run('scene.fitSelection');
+      else if (isFirst) session.run('scene.fitWindow');
     });
     observer.observe(target);
     surface.show(target, mirror, showing.signal).catch(showError);
     session.canvas.value = {
       middle: () => viewport.view.peek(),
-      pointer: signal(undefined),
+      pointer: hovered,
       place: (object, at) =>
         placeInstance(session, mirror, object, at ? viewport.toScene(local(at)) : viewport.view.peek()),
     };
+    const onSpace = (event: KeyboardEvent): void => {
+      if (event.code === 'Space') spaceHeld.current = event.type === 'keydown';
+    };
+    for (const type of ['keydown', 'keyup'] as const) window.addEventListener(type, onSpace, showing);
     return () => {
       showing.abort();
       observer.disconnect();
@@ -91,26 +116,63 @@ export function SceneEditor({ id }: { id: string }): JSX.Element {
     };
   }, [mirror]);
 
+  // An instance that was chosen from a list, a search or a problem may be anywhere.
+  useSignalEffect(() => {
+    const ids = session.selection.value;
+    const only = ids.length === 1 ? mirror.instances.get(ids[0]) : undefined;
+    if (
+      only &&
+      viewport.size.peek().width > 0 &&
+      !intersects(
+        only.bounds,
+        untracked(() => viewport.area),
+      )
+    )
+      viewport.view.value = { ...viewport.view.peek(), x: only.box.x, y: only.box.y };
+  });
+
   const pointerOf = (event: PointerEvent): Pointer => ({
     ...local(event),
     id: event.pointerId,
     type: event.pointerType,
     pans: event.button > 0 || spaceHeld.current,
     shift: event.shiftKey,
+    alt: event.altKey,
+    free: event.ctrlKey || event.metaKey,
   });
+  const openMenu = (event: PointerEvent): void => {
+    gestures.point(pointerOf(event));
+    showMenu({ x: event.clientX, y: event.clientY }, sceneMenu(session));
+  };
+  const onPointerDown = (event: PointerEvent): void => {
+    element.current?.setPointerCapture(event.pointerId);
+    gestures.down(pointerOf(event));
+    if (!gestures.handleAt(pointerOf(event))) trackLongPress(event, () => openMenu(event));
+  };
+  const onPointerMove = (event: PointerEvent): void => {
+    const pointer = pointerOf(event);
+    if (event.buttons === 0) element.current?.style.setProperty('cursor', gestures.cursorAt(pointer));
+    hovered.value = viewport.toScene(pointer);
+    gestures.move(pointer);
+  };
+  const onPointerUp = (event: PointerEvent): void => {
+    // The right button pans when it is dragged, so its menu waits until it is let go.
+    const wasTap = gestures.up(pointerOf(event));
+    if (wasTap && event.button === 2) openMenu(event);
+  };
+  const onPointerLeave = (): void => {
+    hovered.value = undefined;
+  };
   const onWheel = (event: WheelEvent): void => {
     event.preventDefault();
     const at = local(event);
     if (event.ctrlKey || event.metaKey) viewport.carry(at, at, 2 ** (-Math.max(-50, Math.min(50, event.deltaY)) / 120));
     else viewport.carry(at, { x: at.x - event.deltaX, y: at.y - event.deltaY });
   };
-  const onSpace = (event: KeyboardEvent): void => {
-    if (event.code === 'Space') spaceHeld.current = event.type === 'keydown';
-  };
-  const selected = session.selection.value.find((each) => doc.kindOf(each) === 'instance');
-  const background = formatColour(parseColour(doc.get('scene', session.scene.value ?? '')?.background ?? ''));
-  const hasObjects =
-    doc.childIds(session.scene.value ?? '', 'objects').length + doc.childIds(doc.id, 'objects').length > 0;
+  const background = useComputed(() =>
+    formatColour(parseColour(doc.get('scene', session.scene.value ?? '')?.background ?? '')),
+  ).value;
+
   return (
     <>
       <div
@@ -121,49 +183,17 @@ export function SceneEditor({ id }: { id: string }): JSX.Element {
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the canvas takes the keys that move the selection
         tabIndex={0}
         style={{ background }}
-        onPointerDown={(event) => {
-          event.currentTarget.setPointerCapture(event.pointerId);
-          gestures.down(pointerOf(event));
-        }}
-        onPointerMove={(event) => gestures.move(pointerOf(event))}
-        onPointerUp={(event) => gestures.up(pointerOf(event))}
+        {...{ onPointerDown, onPointerMove, onPointerUp, onPointerLeave, onWheel }}
         onPointerCancel={(event) => gestures.up(pointerOf(event), true)}
+        onTouchMove={preventFling}
         onContextMenu={(event) => event.preventDefault()}
-        onWheel={onWheel}
-        onKeyDown={onSpace}
-        onKeyUp={onSpace}
       >
-        <Overlay mirror={mirror} viewport={viewport} gestures={gestures} grid={gridSize()} />
+        <Overlay mirror={mirror} viewport={viewport} gestures={gestures} />
       </div>
-      {doc.childIds(id, 'instances').length === 0 && (
-        <div class="scene-welcome">
-          <EmptyState icon={ImagePlus} title={hasObjects ? t('Now place something') : t('Start with a picture')}>
-            <p>
-              {hasObjects
-                ? t('Drag an object here from the list of objects, or press the + beside it.')
-                : t('Drop a picture or a sprite sheet here to make your first object.')}
-            </p>
-            {!hasObjects && (
-              <Button look="primary" onClick={() => session.run('project.import')}>
-                {t('Choose a picture')}
-              </Button>
-            )}
-          </EmptyState>
-        </div>
-      )}
-      {selected && <SelectionBar id={selected} />}
-      <div class="scene-bar view-bar">
-        <IconButton
-          icon={Grid3x3}
-          label={t('Snap to the grid')}
-          pressed={snapping.value}
-          onClick={() => {
-            snapping.value = !snapping.value;
-          }}
-        />
-        <IconButton icon={ZoomOut} label={t('Zoom out')} onClick={() => viewport.zoomBy(0.8)} />
-        <IconButton icon={ZoomIn} label={t('Zoom in')} onClick={() => viewport.zoomBy(1.25)} />
-        <IconButton icon={Scan} label={t('Fit the game’s window')} onClick={fitWindow} />
+      <Welcome id={id} />
+      <div class="scene-bars">
+        <SelectionBar />
+        <ViewBar owner={id} gestures={gestures} />
       </div>
     </>
   );

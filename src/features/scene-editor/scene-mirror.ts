@@ -1,38 +1,50 @@
 import type { Registry } from '../../../runtime/extension/registry';
+import { parseColour } from '../../../runtime/project/colour';
 import { blankScene } from '../../../runtime/project/defaults';
-import type { Point, Project, Rectangle } from '../../../runtime/project/types';
+import type {
+  LayerDefinition,
+  ObjectDefinition,
+  Placement,
+  Point,
+  Project,
+  Rectangle,
+  SceneDefinition,
+} from '../../../runtime/project/types';
+import { createEffects } from '../../../runtime/world/effect';
 import { Game } from '../../../runtime/world/game';
-import { RADIANS } from '../../../runtime/world/geometry';
 import type { Host } from '../../../runtime/world/host';
 import type { Instance } from '../../../runtime/world/instance';
 import { Scene } from '../../../runtime/world/scene';
 import { boxShape } from '../../../runtime/world/shape';
 import type { ProjectDocument } from '../../document/project-document';
+import { type Box, boundsOf, boxOf, intersects, rotate } from './boxes';
 
 /** What an instance with nothing to show is drawn as, so that it can still be seen and picked. */
 const EMPTY_SHAPE = boxShape(48, 48);
 
-/** The box that an instance is drawn in: its centre, its size and its angle in degrees. */
-export interface Box extends Rectangle {
-  angle: number;
+export interface Mirrored {
+  id: string;
+  placement: Placement;
+  instance: Instance;
+  box: Box;
+  bounds: Rectangle;
 }
 
-export function rotate({ x, y }: Point, degrees: number): Point {
-  const [cos, sin] = [Math.cos(degrees * RADIANS), Math.sin(degrees * RADIANS)];
-  return { x: x * cos - y * sin, y: x * sin + y * cos };
+/** Behaviours only act while a game runs. */
+function inert(objects: ObjectDefinition[]): ObjectDefinition[] {
+  return objects.map((object) => (object.behaviours.length > 0 ? { ...object, behaviours: [] } : object));
 }
 
-export function boxOf(instance: Instance): Box {
-  const { shape, width, height, angle } = instance;
-  return { ...instance.toScene(shape.width / 2, shape.height / 2, { x: 0, y: 0 }), width, height, angle };
+function isSame<Value>(a: Value, b: Value, fields: (keyof Value)[]): boolean {
+  return fields.every((field) => a[field] === b[field] || JSON.stringify(a[field]) === JSON.stringify(b[field]));
 }
 
 /** A running scene that never steps and mirrors a scene or a layout of the document, so both are drawn by one code. */
 export class SceneMirror {
   scene!: Scene;
   /** By the id of the placement. */
-  readonly instances = new Map<string, Instance>();
-  private outline: Project | undefined;
+  readonly instances = new Map<string, Mirrored>();
+  private outline!: Project;
 
   constructor(
     private readonly doc: ProjectDocument,
@@ -40,59 +52,170 @@ export class SceneMirror {
     private readonly host: Host,
     /** A scene or a layout. */
     readonly owner: string,
+    private readonly isShown = (layer: LayerDefinition): boolean => layer.visible,
   ) {
     this.rebuild();
   }
 
-  /** Follows changes to some nodes. Only a change to what the project declares rebuilds everything. */
+  /** Follows changes to some nodes, at a cost that depends on what changed. */
   update(changed: Iterable<string>): void {
-    if (this.doc.outline() !== this.outline) this.rebuild();
-    else for (const id of changed) this.mirror(id);
+    if (this.doc.outline() !== this.outline) this.redefine();
+    for (const id of changed) this.mirror(id);
   }
 
-  rebuild(): void {
-    const { doc, registry, host, owner } = this;
-    const project = doc.outline();
-    const sceneId = doc.get('layout', owner)?.scene ?? owner;
-    const definition = project.scenes.find(({ id }) => id === sceneId) ?? blankScene('');
-    // Behaviours only act while a game runs.
-    const inert = (objects: Project['objects']): Project['objects'] =>
-      objects.map((object) => ({ ...object, behaviours: [] }));
-    const game = new Game({ project: { ...project, objects: inert(project.objects) }, registry, host });
-    this.outline = project;
-    this.scene = new Scene(game, { ...definition, objects: inert(definition.objects) });
-    game.stack.push(this.scene);
-    this.instances.clear();
-    for (const id of doc.childIds(owner, 'instances')) this.mirror(id);
+  /** For when files have loaded. Sprites know their size without theirs; a text needs its font. */
+  remeasure(): void {
+    const stale = this.scene.kinds.filter(({ type }) => !type?.animated);
+    for (const kind of stale) kind.redefine(kind.definition);
+    this.replace(new Set(stale.map(({ definition }) => definition.id)));
   }
 
-  /** The front-most instance at a point, allowing `slack` around it. */
-  pick(point: Point, slack: number): string | undefined {
+  showLayers(): void {
+    for (const layer of this.scene.layers) layer.visible = this.isShown(layer.definition);
+  }
+
+  /** Those among some ids that are instances here. */
+  among(ids: readonly string[]): Mirrored[] {
+    return ids.flatMap((id) => this.instances.get(id) ?? []);
+  }
+
+  /** It can be seen, and neither it nor its layer is locked. */
+  isFree({ instance: { layer }, placement }: Mirrored): boolean {
+    return layer.visible && !layer.definition.locked && !placement.locked;
+  }
+
+  /** The visible instances whose bounds touch an area. */
+  within(area: Rectangle): Mirrored[] {
+    const found: Mirrored[] = [];
+    for (const each of this.instances.values())
+      if (intersects(each.bounds, area) && each.instance.layer.visible) found.push(each);
+    return found;
+  }
+
+  /** The free instances at a point, front-most first. If there are none, those within `slack` of it. */
+  pick(point: Point, slack: number): string[] {
     const { layers } = this.scene;
-    const hits = (margin: number): [string, Instance][] =>
-      [...this.instances].filter(([id, instance]) => {
-        const box = boxOf(instance);
+    const near = this.within({ x: point.x - slack, y: point.y - slack, width: 2 * slack, height: 2 * slack });
+    const hits = (margin: number): Mirrored[] =>
+      near.filter((each) => {
+        const { box } = each;
         const { x, y } = rotate({ x: point.x - box.x, y: point.y - box.y }, -box.angle);
-        const inside = Math.abs(x) <= box.width / 2 + margin && Math.abs(y) <= box.height / 2 + margin;
-        return inside && instance.layer.visible && !this.doc.get('instance', id)?.locked;
+        return Math.abs(x) <= box.width / 2 + margin && Math.abs(y) <= box.height / 2 + margin && this.isFree(each);
       });
     const exact = hits(0);
-    const found = exact.length > 0 ? exact : hits(slack);
-    found.sort(([, a], [, b]) => layers.indexOf(b.layer) - layers.indexOf(a.layer) || b.z - a.z || b.uid - a.uid);
-    return found[0]?.[0];
+    return (exact.length > 0 ? exact : hits(slack))
+      .sort(
+        ({ instance: a }, { instance: b }) =>
+          layers.indexOf(b.layer) - layers.indexOf(a.layer) || b.z - a.z || b.uid - a.uid,
+      )
+      .map(({ id }) => id);
   }
 
-  private mirror(id: string): void {
+  /** A depth in front of everything. */
+  topDepth(): number {
+    let top = 0;
+    for (const { placement } of this.instances.values()) top = Math.max(top, placement.z);
+    return top + 1;
+  }
+
+  private definitions(): { project: Project; scene: SceneDefinition } {
+    const project = this.doc.outline();
+    const id = this.doc.get('layout', this.owner)?.scene ?? this.owner;
+    const scene = project.scenes.find((each) => each.id === id) ?? blankScene('');
+    this.outline = project;
+    return {
+      project: { ...project, variables: [], objects: inert(project.objects) },
+      scene: { ...scene, variables: [], objects: inert(scene.objects) },
+    };
+  }
+
+  private rebuild(): void {
+    const { project, scene } = this.definitions();
+    const game = new Game({ project, registry: this.registry, host: this.host });
+    this.scene = new Scene(game, scene);
+    game.stack.push(this.scene);
+    this.showLayers();
+    this.instances.clear();
+    for (const id of this.doc.childIds(this.owner, 'instances')) this.mirror(id);
+  }
+
+  private redefine(): void {
+    const { game, definition, layers } = this.scene;
+    const { project, scene } = this.definitions();
+    const assets = new Set(project.assets);
+    const needsRebuilding =
+      !isSame(game.project, project, ['pixelArt', 'properties']) ||
+      !isSame(definition, scene, ['id', 'properties']) ||
+      game.project.assets.some((asset) => !assets.has(asset)) ||
+      definition.layers.map(({ id }) => id).join() !== scene.layers.map(({ id }) => id).join();
+    if (needsRebuilding) {
+      this.rebuild();
+      return;
+    }
+    game.redefine({ project, registry: this.registry });
+    this.scene.redefine(scene);
+    this.scene.background = parseColour(scene.background);
+    for (const [at, fresh] of scene.layers.entries()) {
+      if (layers[at].definition === fresh) continue;
+      Object.assign(layers[at], {
+        definition: fresh,
+        name: fresh.name,
+        effects: createEffects(fresh.effects, this.registry),
+      });
+    }
+    this.showLayers();
+    const changed = new Set<string>();
+    for (const object of [...project.objects, ...scene.objects]) {
+      const kind = this.scene.kind(object.id);
+      if (!kind || isSame(kind.definition, object, ['type', 'properties', 'animations', 'effects'])) continue;
+      kind.redefine(object);
+      changed.add(object.id);
+    }
+    this.replace(changed);
+  }
+
+  private replace(objects: ReadonlySet<string>): void {
+    if (objects.size === 0) return;
+    const stale = [...this.instances.values()].filter(({ instance }) => objects.has(instance.kind.definition.id));
+    for (const { id } of stale) this.mirror(id, true);
+  }
+
+  private mirror(id: string, isStale = false): void {
     const old = this.instances.get(id);
-    if (old) this.scene.delete(old);
-    this.instances.delete(id);
     const placement = this.doc.placeOf(id)?.parent === this.owner ? this.doc.get('instance', id) : undefined;
-    const instance = placement && this.scene.place(placement);
-    if (!placement || !instance) return;
-    if (instance.shape.width === 0 && instance.shape.height === 0) {
+    if (old && old.placement === placement && !isStale) return;
+    const onlyMoved =
+      !isStale &&
+      old &&
+      placement &&
+      isSame(
+        { ...old.placement, x: 0, y: 0, angle: 0 },
+        { ...placement, x: 0, y: 0, angle: 0 },
+        Object.keys({ ...old.placement, ...placement }) as (keyof Placement)[],
+      );
+    if (old && !onlyMoved) this.scene.delete(old.instance);
+    const instance = onlyMoved ? old.instance : placement && this.create(placement, old?.instance.uid);
+    if (!placement || !instance) {
+      this.instances.delete(id);
+      return;
+    }
+    instance.moveTo(placement.x, placement.y);
+    instance.setAngle(placement.angle);
+    const box = boxOf(instance);
+    this.instances.set(id, { id, placement, instance, box, bounds: boundsOf([box]) });
+  }
+
+  /** It keeps its number, which decides between instances at one depth. */
+  private create(placement: Placement, uid: number | undefined): Instance | undefined {
+    const { game } = this.scene;
+    const { nextUid } = game;
+    if (uid) game.nextUid = uid;
+    const instance = this.scene.place(placement);
+    if (uid) game.nextUid = nextUid;
+    if (instance?.shape.width === 0 && instance.shape.height === 0) {
       instance.setShape(EMPTY_SHAPE);
       instance.setSize(placement.width ?? EMPTY_SHAPE.width, placement.height ?? EMPTY_SHAPE.height);
     }
-    this.instances.set(id, instance);
+    return instance;
   }
 }

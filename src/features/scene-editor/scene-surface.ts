@@ -1,15 +1,18 @@
-import { effect, signal } from '@preact/signals';
+import { effect, type Signal, signal, untracked } from '@preact/signals';
 import { builtInViews } from '../../../extensions/views';
 import { formatColour } from '../../../runtime/project/colour';
+import type { LayerDefinition } from '../../../runtime/project/types';
 import { AssetLibrary } from '../../../runtime/view/asset-library';
 import { measureText } from '../../../runtime/view/fonts';
 import { Stage } from '../../../runtime/view/stage';
 import { Camera } from '../../../runtime/world/camera';
 import { type Host, headlessHost } from '../../../runtime/world/host';
+import { preference } from '../../app/preference';
 import type { Session } from '../../app/session';
 import { readAssetBlob } from '../../storage/asset-store';
 import { database } from '../../storage/database';
-import type { SceneMirror } from './scene-mirror';
+import { SceneMirror } from './scene-mirror';
+import { type SnapSettings, USUAL_SNAPPING } from './snapping';
 import { Viewport } from './viewport';
 
 const THUMBNAIL_WIDTH = 480;
@@ -19,12 +22,40 @@ export class SceneSurface {
   readonly host: Host;
   /** Counts the changes to what is shown, for the overlay to follow. */
   readonly revision = signal(0);
+  /** Of the scene or layout that is showing. */
+  readonly mirror = signal<SceneMirror | undefined>(undefined);
+  readonly snapping: Signal<SnapSettings>;
+  /** The layer that was last chosen for new instances. */
+  readonly chosenLayer = signal('');
+  /** Layers that are shown or hidden on this device, whatever they are when the game starts. */
+  private readonly shownLayers: Signal<Record<string, boolean>>;
   private readonly assets = new AssetLibrary(({ hash }) => readAssetBlob(hash));
   private readonly viewports = new Map<string, Viewport>();
   private stage: Promise<Stage> | undefined;
 
   constructor(private readonly session: Session) {
     this.host = headlessHost({ measureText, assetText: (id) => this.assets.text(id) });
+    this.snapping = preference(`snapping/${session.doc.id}`, USUAL_SNAPPING);
+    this.shownLayers = preference(`shown-layers/${session.doc.id}`, {});
+  }
+
+  mirrorOf(owner: string): SceneMirror {
+    const { doc, registry } = this.session;
+    return untracked(() => new SceneMirror(doc, registry, this.host, owner, (layer) => this.isShown(layer)));
+  }
+
+  isShown({ id, visible }: Pick<LayerDefinition, 'id' | 'visible'>): boolean {
+    return this.shownLayers.value[id] ?? visible;
+  }
+
+  showLayer(id: string, isShown: boolean): void {
+    this.shownLayers.value = { ...this.shownLayers.peek(), [id]: isShown };
+  }
+
+  /** Where new instances go. */
+  activeLayer(scene: string): string {
+    const layers = this.session.doc.children('layer', scene, 'layers');
+    return (layers.find(({ id }) => id === this.chosenLayer.value) ?? layers.find(({ name }) => !name))?.id ?? '';
   }
 
   viewportOf(owner: string): Viewport {
@@ -36,46 +67,60 @@ export class SceneSurface {
   /** Shows a scene inside an element until `signal` is aborted. */
   async show(element: HTMLElement, mirror: SceneMirror, signal: AbortSignal): Promise<void> {
     const { doc } = this.session;
-    this.stage ??= Stage.create(this.assets, builtInViews, true);
-    const stage = await this.stage;
-    if (signal.aborted) return;
     const viewport = this.viewportOf(mirror.owner);
+    let stage: Stage | undefined;
     let request = 0;
     const draw = (): void => {
       request = 0;
-      this.draw(stage, mirror, viewport.size.peek(), viewport.view.peek(), devicePixelRatio);
+      if (stage) this.draw(stage, mirror, viewport.size.peek(), viewport.view.peek(), devicePixelRatio);
+    };
+    const redraw = (): void => {
+      request ||= requestAnimationFrame(draw);
     };
     const invalidate = (): void => {
-      request ||= requestAnimationFrame(draw);
+      redraw();
       this.revision.value = this.revision.peek() + 1;
     };
     const stops = [
       doc.subscribe((changed) => {
-        mirror.update(changed);
+        untracked(() => mirror.update(changed));
         invalidate();
       }),
       effect(() => {
         viewport.view.value;
         viewport.size.value;
-        invalidate();
+        redraw();
       }),
       effect(() => {
-        const before = this.assets.revision;
-        this.assets.load(doc.outline()).then(() => {
-          if (signal.aborted || this.assets.revision === before) return;
-          mirror.rebuild();
-          invalidate();
-        });
+        mirror.showLayers();
+        invalidate();
       }),
     ];
-    mirror.rebuild();
-    element.prepend(stage.canvas);
-    stage.canvas.addEventListener('webglcontextrestored', invalidate, { signal });
+    this.mirror.value = mirror;
     signal.addEventListener('abort', () => {
       for (const stop of stops) stop();
       cancelAnimationFrame(request);
-      if (mirror.owner === doc.settings.firstScene) this.saveThumbnail(stage, mirror);
+      if (this.mirror.peek() === mirror) this.mirror.value = undefined;
+      if (stage && mirror.owner === doc.settings.firstScene) this.saveThumbnail(stage, mirror);
     });
+
+    this.stage ??= Stage.create(this.assets, builtInViews, true);
+    stage = await this.stage;
+    if (signal.aborted) return;
+    let loaded = this.assets.revision;
+    stops.push(
+      effect(() => {
+        this.assets.load(doc.outline()).then(() => {
+          if (signal.aborted || this.assets.revision === loaded) return;
+          loaded = this.assets.revision;
+          mirror.remeasure();
+          invalidate();
+        });
+      }),
+    );
+    element.prepend(stage.canvas);
+    stage.canvas.addEventListener('webglcontextrestored', redraw, { signal });
+    redraw();
   }
 
   close(): void {

@@ -6,11 +6,21 @@ const ZOOM = { min: 0.02, max: 32 };
 /** Room left around what is fitted, in screen pixels. */
 const PADDING = 48;
 
+/** Fitting one small thing does not fill the screen with it. */
+const MAX_FIT = 4;
+
 /** What part of a scene the editor shows. Screen points are in CSS pixels from the canvas's corner. */
 export class Viewport {
   /** The point of the scene in the middle, and screen pixels for each of the scene's. */
   readonly view = signal({ x: 0, y: 0, zoom: 1 });
   readonly size = signal({ width: 0, height: 0 });
+
+  /** What is in view. */
+  get area(): Rectangle {
+    const { width, height } = this.size.value;
+    const { zoom } = this.view.value;
+    return { ...this.toScene({ x: 0, y: 0 }), width: width / zoom, height: height / zoom };
+  }
 
   toScene({ x, y }: Point): Point {
     const { view, size } = this;
@@ -43,7 +53,7 @@ export class Viewport {
 
   fit({ x, y, width, height }: Rectangle): void {
     const room = this.size.value;
-    const zoom = Math.min((room.width - PADDING) / width, (room.height - PADDING) / height);
+    const zoom = Math.min((room.width - PADDING) / width, (room.height - PADDING) / height, MAX_FIT);
     this.view.value = { x: x + width / 2, y: y + height / 2, zoom: clamp(zoom, ZOOM.min, ZOOM.max) };
   }
 }
