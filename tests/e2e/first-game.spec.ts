@@ -63,7 +63,10 @@ async function buildScene(page) {
   await place(page, 'Coin', 400, 390);
   await place(page, 'Coin', 500, 390);
   await place(page, 'Hero', 300, 200);
+  // With Control held, it does not line up with its neighbours.
+  await page.keyboard.down('Control');
   await drag(page, await scenePoint(page, 300, 200), await scenePoint(page, 150, 350));
+  await page.keyboard.up('Control');
   expect(Number(await field(inspector(page), 'X').inputValue())).toBeCloseTo(126, -1);
   await picture(page, 'scene');
 }

@@ -1,0 +1,15 @@
+import { cpus, loadavg } from 'node:os';
+
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Prints a Markdown table, under a line that says what it was measured on. */
+export function printTable(title, browser, rows) {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => String(row[column]).length)));
+  const line = (row) => `| ${row.map((cell, column) => String(cell).padEnd(widths[column])).join(' | ')} |`;
+  const machine = `${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}, Chromium ${browser.version()}`;
+  const rule = line(widths.map((width) => '-'.repeat(width)));
+  console.log(['', title, machine, '', line(rows[0]), rule, ...rows.slice(1).map(line), ''].join('\n'));
+}

@@ -1,0 +1,7 @@
+// Runs every `*.bench.ts` beside this file, or those whose names hold a word given after `--`.
+import { buildIfNeeded, installIfNeeded, run } from '../../build/set-up.js';
+
+installIfNeeded();
+buildIfNeeded();
+const words = process.argv.slice(2).map((word) => JSON.stringify(word));
+run(['npx playwright test --config tests/bench/bench.config.ts', ...words].join(' '));

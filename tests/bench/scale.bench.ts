@@ -1,0 +1,154 @@
+import { writeFileSync } from 'node:fs';
+import { button, createProject, dropFiles, expect, field, inspector, scenePoint, test } from '../support/browser';
+import { median, printTable } from './figures';
+import { largeArchive } from './large-project';
+
+const SLOWDOWN = 4;
+const REPEATS = 15;
+
+/** Slows a page down, and reads how long its main thread is busy. */
+async function throttle(page) {
+  const client = await page.context().newCDPSession(page);
+  await client.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+  // A throttled thread spins while it waits, so its own clock counts the slowdown but not the machine's other work.
+  await client.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busy = async () =>
+    1000 * (await client.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+  const drawn = () => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+  const cost = async (work) => {
+    const before = await busy();
+    await work();
+    await drawn();
+    return (await busy()) - before;
+  };
+  /** Waits for work that was put off, such as looking for problems, to begin and end. */
+  const rest = async () => {
+    while ((await cost(() => new Promise((done) => setTimeout(done, 800)))) > 60);
+  };
+  const repeat = async (name, work, count = REPEATS) => {
+    await rest();
+    const profiled = process.env.PROFILE === name;
+    if (profiled) await client.send('Profiler.enable').then(() => client.send('Profiler.start'));
+    const costs = [];
+    for (let turn = 0; turn < count; turn++) costs.push(await cost(() => work(turn)));
+    if (profiled)
+      writeFileSync(
+        test.info().outputPath('profile.cpuprofile'),
+        JSON.stringify((await client.send('Profiler.stop')).profile),
+      );
+    return costs;
+  };
+  return { repeat };
+}
+
+/** Milliseconds, by the page's clock, from a press until a script in the page or a frame says that it is done. */
+async function timePress(page, target, finished) {
+  await page.evaluate(() =>
+    addEventListener('click', () => Object.assign(window, { pressedAt: Date.now() }), { capture: true, once: true }),
+  );
+  await target.click();
+  return (await finished()) - (await page.evaluate(() => window.pressedAt));
+}
+
+async function measureProject(page, share) {
+  const figures = {};
+  const { keyboard, mouse } = page;
+  await page.goto('./');
+  await expect(page.getByText('Works offline')).toBeVisible();
+  await dropFiles(page, { name: 'large.playloom.zip', bytes: await largeArchive(share) });
+  await expect(page.locator('.scene-canvas canvas')).toBeVisible();
+  await button(page, 'My projects').click();
+  const { repeat } = await throttle(page);
+  const measure = async (name, work) => {
+    figures[name] = await repeat(name, work);
+  };
+
+  figures.Open = [];
+  for (let turn = 0; turn < 3; turn++) {
+    await page.goto('about:blank');
+    await page.goto('./');
+    const drawn = () =>
+      page.evaluate(async () => {
+        while (!(document.querySelector('.scene-canvas canvas')?.width > 1)) await new Promise(requestAnimationFrame);
+        return Date.now();
+      });
+    await repeat(
+      'Open',
+      async () => figures.Open.push(await timePress(page, page.getByText('Large', { exact: true }), drawn)),
+      1,
+    );
+  }
+
+  const start = await scenePoint(page, 64 * 5 + 16, 64 * 4 + 16);
+  await mouse.move(start.x, start.y);
+  await mouse.down();
+  await mouse.move(start.x + 10, start.y);
+  await measure('Scene: a drag step', (turn) => mouse.move(start.x + 20 + 9 * turn, start.y + 7 * turn));
+  await mouse.up();
+  await measure('Scene: a scroll step', () => mouse.wheel(12, 12));
+  await measure('Scene: duplicate an instance', () => keyboard.press('Control+D'));
+  await measure('Scene: undo', () => keyboard.press('Control+Z'));
+  await field(inspector(page), 'Value of Count3').focus();
+  await measure('Change a variable', () => keyboard.press('ArrowUp'));
+
+  await button(page, 'Main events').click();
+  await mouse.move(700, 400);
+  await measure('Events: a scroll step', () => mouse.wheel(0, 100));
+  await page.locator('.actions [data-parameter="value"]').nth(6).click();
+  await keyboard.press('End');
+  await keyboard.type(' + 1');
+  await measure('Events: change a parameter', (turn) => keyboard.press(turn % 2 ? 'Backspace' : '5'));
+  await keyboard.type(' + Cou');
+  await measure('Events: a completion', (turn) => keyboard.press(turn % 2 ? 'Backspace' : 'n'));
+  await expect(page.getByRole('option', { name: /^Count0/ })).toBeVisible();
+  await button(page, 'Done').click();
+  await measure('Events: add an event', () => keyboard.press('e'));
+  return figures;
+}
+
+test('the editor with a large project', async ({ browser, baseURL, contextOptions, viewport }) => {
+  const results = [];
+  for (const share of process.env.PROFILE ? [1] : [0.1, 1]) {
+    const context = await browser.newContext({ ...contextOptions, baseURL, viewport });
+    results.push(await measureProject(await context.newPage(), share));
+    await context.close();
+  }
+  const [small, large = small] = results;
+  const rows = Object.keys(large).map((name) => {
+    const target = name === 'Open' ? 3000 : 50;
+    const figures = [median(small[name]), median(large[name]), Math.max(...large[name])].map(Math.round);
+    return [name, ...figures, `${target}${median(large[name]) < target ? '' : ' (missed)'}`];
+  });
+  printTable(`The editor, in milliseconds, with the CPU slowed ${SLOWDOWN} times`, browser, [
+    ['What', 'A tenth', 'Full size', 'Full size, worst', 'Target'],
+    ...rows,
+  ]);
+});
+
+test('Play, for a starter game', async ({ page, browser }) => {
+  await createProject(page, /^Platformer/);
+  await expect.poll(() => page.evaluate(() => navigator.serviceWorker.ready.then(() => true))).toBe(true);
+  const { repeat } = await throttle(page);
+  const times = [];
+  const firstFrame = async () => {
+    const frame = await (await page.locator('.preview iframe').elementHandle()).contentFrame();
+    // The game's frame can have a process of its own, which has to be slowed too.
+    const client = await page
+      .context()
+      .newCDPSession(frame)
+      .catch(() => undefined);
+    await client?.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+    return frame.evaluate(async () => {
+      while (!window.playloom) await new Promise(requestAnimationFrame);
+      return new Promise((done) => requestAnimationFrame(() => done(Date.now())));
+    });
+  };
+  for (let turn = 0; turn < 5; turn++) {
+    await repeat('Play', async () => times.push(await timePress(page, button(page, 'Play'), firstFrame)), 1);
+    await button(page, 'Stop').click();
+  }
+  printTable(`From Play to the first frame, in milliseconds, with the CPU slowed ${SLOWDOWN} times`, browser, [
+    ['First time', 'Median of 5', 'Target'],
+    [times[0], median(times), `1000${median(times) < 1000 ? '' : ' (missed)'}`],
+  ]);
+});
