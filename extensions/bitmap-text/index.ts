@@ -65,10 +65,11 @@ export class BitmapText implements Body {
   }
 
   set text(text: string) {
-    if (text !== this.text) this.change('text', text);
+    this.change('text', text);
   }
 
   change(key: string, value: unknown): void {
+    if (this.settings[key as keyof typeof properties] === value) return;
     Object.assign(this.settings, { [key]: value });
     this.layOut();
   }
@@ -76,8 +77,8 @@ export class BitmapText implements Body {
   /** A text is never stretched: a new width makes it wrap. */
   resize(width: number): void {
     if (width === this.instance.width && !this.settings.wraps) return;
-    this.settings.wraps = true;
     this.change('wrapWidth', Math.max(1, width));
+    this.change('wraps', true);
   }
 
   describe(): Record<string, unknown> {

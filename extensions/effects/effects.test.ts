@@ -42,3 +42,10 @@ test('an unknown setting, or a value of the wrong type, changes nothing', () => 
   ]);
   expect(run.one('Hero').effects[0].values).toEqual({ colour: '#ffffff', thickness: 2, padding: 0 });
 });
+
+test('a shockwave spreads with time', () => {
+  const run = play({
+    layers: [{ name: '', effects: [{ name: 'Boom', type: 'effects.shockwave', properties: { time: 0 } }] }],
+  });
+  expect(run.step(30).game.scene.baseLayer.effects[0].values.time).toBeCloseTo(0.5);
+});

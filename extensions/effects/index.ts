@@ -14,7 +14,13 @@ import {
 import { EFFECTS } from './types';
 
 const effect = parameter.name('effect', 'effect');
-const setting = parameter.text('setting', { label: 'Setting, such as thickness or colour' });
+
+/** Offers the names of all settings of one type. */
+function setting(usual: string, ...types: string[]): Parameter<string> {
+  const all = Object.values(EFFECTS).flatMap(({ properties }) => Object.entries(properties));
+  const names = new Set(all.filter(([, { type }]) => types.includes(type)).map(([name]) => name));
+  return parameter.choice('setting', [...names].sort(), { default: usual });
+}
 
 function read(found: Effect | undefined, name: string): unknown {
   return found?.values[effectSettingKey(found, name) ?? ''];
@@ -40,7 +46,6 @@ function effectInstructions<Self extends Scene | Instance>(
   const get = (self: Self, ...names: unknown[]): unknown => read(find(self, names), String(names[own.length + 1]));
   const set = (self: Self, ...names: unknown[]): void =>
     write('scene' in self ? self.scene : self, find(self, names), String(names[own.length + 1]), names[own.length + 2]);
-  const parameters = [...own, effect, setting];
   const subject = `{setting} of the effect {effect} on ${whose}`;
   return [
     on.flag(`${prefix}On`, {
@@ -58,14 +63,14 @@ function effectInstructions<Self extends Scene | Instance>(
     on.number(`${prefix}Number`, {
       name: `${title} number`,
       subject: `the number ${subject}`,
-      parameters,
+      parameters: [...own, effect, setting('thickness', 'number')],
       get: (...all) => Number(get(...all)) || 0,
       set,
     }),
     on.text(`${prefix}Text`, {
       name: `${title} colour or text`,
       subject: `the colour or text ${subject}`,
-      parameters,
+      parameters: [...own, effect, setting('colour', 'colour', 'resource', 'choice')],
       get: (...all) => String(get(...all) ?? ''),
       set,
     }),
@@ -73,11 +78,18 @@ function effectInstructions<Self extends Scene | Instance>(
       name: `${title} switch`,
       is: `The switch ${subject} is on`,
       sentence: `Turn on the switch ${subject}: {value}`,
-      parameters,
+      parameters: [...own, effect, setting('mirror', 'boolean')],
       get: (...all) => get(...all) === true,
       set,
     }),
   ];
+}
+
+const isShockwave = ({ type }: { type: string }): boolean => type === 'effects.shockwave';
+
+function advanceShockwaves(effects: readonly Effect[], seconds: number): void {
+  for (const each of effects)
+    if (each.enabled && isShockwave(each)) each.values.time = Number(each.values.time) + seconds;
 }
 
 export default defineExtension({
@@ -86,6 +98,13 @@ export default defineExtension({
   description: 'Outlines, glows, blurs and more, on objects and layers.',
   icon: 'wand-sparkles',
   effects: Object.entries(EFFECTS).map(([key, type]) => ({ id: `effects.${key}`, ...type })),
+  beforeEvents({ layers, kinds, elapsed }) {
+    for (const layer of layers) advanceShockwaves(layer.effects, elapsed * layer.timeScale);
+    for (const kind of kinds) {
+      if (!kind.definition.effects.some(isShockwave)) continue;
+      for (const instance of kind.live()) advanceShockwaves(instance.effects, instance.elapsed);
+    }
+  },
   instructions: [
     ...effectInstructions(onInstance, ['effect', 'Effect', '{object}'], [], (instance) => instance.effects),
     ...effectInstructions(

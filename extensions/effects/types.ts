@@ -286,7 +286,7 @@ export const EFFECTS = {
   },
   shockwave: {
     name: 'Shockwave',
-    description: 'A ripple that spreads as events raise its time.',
+    description: 'A ripple that spreads out. Set its time to 0 to start it again.',
     icon: 'radio',
     properties: {
       time: number(0.2, { step: 0.05, unit: 's' }),

@@ -90,7 +90,8 @@ export default defineExtension({
       'bar',
       'Draw a filled bar',
       'With {object}, draw a bar from {x}, {y} to {endX}, {endY}, {thickness} thick',
-      (it, x, y, endX, endY, thickness) => it.draw('closed', bar(x, y, endX, endY, thickness), { outlineSize: 0 }),
+      (it, x, y, endX, endY, thickness) =>
+        it.draw('closed', bar(x, y, endX, endY, thickness), it.outlineUsed ? {} : { outlineSize: 0 }),
     ),
     drawing(
       'polygon',

@@ -41,6 +41,8 @@ export class Painter implements Body {
   /** In the drawing's coordinates; both follow the drawing when absent. */
   centre: Point | undefined = undefined;
   mask: number[] | undefined = undefined;
+  /** Whether the outline has been set or drawn since the last wipe. As in GDevelop, a bar has one only then. */
+  outlineUsed = false;
   /** The box around the drawing: left, top, right, bottom. */
   private bounds: number[] | undefined = undefined;
   private path: Figure | undefined = undefined;
@@ -66,10 +68,12 @@ export class Painter implements Body {
 
   change(key: string, value: unknown): void {
     Object.assign(this.settings, { [key]: value });
+    if (key.startsWith('outline')) this.outlineUsed = true;
     if (key === 'relative') this.fit();
   }
 
   clear(): void {
+    this.outlineUsed = false;
     if (this.figures.length === 0) return;
     this.figures = [];
     this.bounds = this.path = undefined;
@@ -82,6 +86,7 @@ export class Painter implements Body {
     const figure = { kind, points: [], fillColour, fillOpacity, outlineColour, outlineOpacity, outlineSize, ...style };
     if (this.figures.length >= MAX_FIGURES) this.figures = this.figures.slice(MAX_FIGURES / 10);
     this.figures.push(figure);
+    this.outlineUsed ||= figure.outlineSize > 0;
     this.extend(figure, points);
     return figure;
   }

@@ -86,6 +86,7 @@ export class Emitter implements Body {
   }
 
   change(key: string, value: unknown): void {
+    if (this.settings[key as keyof EmitterSettings] === value) return;
     Object.assign(this.settings, { [key]: value });
     if (key === 'additive') this.instance.blend = value ? 'add' : 'normal';
     if (key === 'tank') this.emitted = 0;

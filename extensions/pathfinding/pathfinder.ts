@@ -24,7 +24,7 @@ export const finderProperties = {
   gridOffsetX: property.number(0, { unit: 'px', advanced: true }),
   gridOffsetY: property.number(0, { unit: 'px', advanced: true }),
   margin: property.number(0, { label: 'Room kept around obstacles', unit: 'px', advanced: true }),
-  smoothing: property.number(1, { label: 'Cut corners by up to', min: 0, unit: 'cells', advanced: true }),
+  smoothing: property.number(1, { label: 'Corner cutting, in cells', min: 0, advanced: true }),
   /** When not 0, obstacles more than this many cells from its position do not count, however large it is. */
   sight: property.number(0, { min: 0, hidden: true }),
 };

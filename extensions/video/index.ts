@@ -13,6 +13,9 @@ import {
 
 const properties = {
   video: property.resource('video'),
+  width: property.number(320, { label: 'Usual width (0 for the file’s)', min: 0, unit: 'px', advanced: true }),
+  height: property.number(180, { label: 'Usual height', min: 1, unit: 'px', advanced: true }),
+  stretches: property.boolean(false, { label: 'Stretches to fill its box', advanced: true }),
   autoplay: property.boolean(true, { label: 'Plays at the start' }),
   loop: property.boolean(false),
   volume: property.number(100, { min: 0, max: 100, unit: '%' }),
@@ -48,8 +51,7 @@ export class Video implements Body {
     this.playing = settings.autoplay;
     instance.opacity = settings.opacity;
     instance.stepping = true;
-    const { width = 320, height = 180, duration = 0 } = instance.scene.game.asset(settings.video) ?? {};
-    this.adopt({ width, height, duration });
+    instance.setShape(boxShape(settings.width || properties.width.default, settings.height));
     this.step(0);
   }
 
@@ -58,9 +60,9 @@ export class Video implements Body {
   }
 
   /** Takes the file's own size, unless it has been given another. */
-  adopt({ width, height, duration }: VideoFacts): void {
+  private adopt({ width, height, duration }: VideoFacts): void {
     this.duration = duration;
-    if (!this.resized && width > 0) this.instance.setShape(boxShape(width, height));
+    if (!this.resized && this.settings.width === 0 && width > 0) this.instance.setShape(boxShape(width, height));
   }
 
   resize(width: number, height: number): void {

@@ -18,5 +18,7 @@ test('it plays to its end and stops, or loops', () => {
 });
 
 test('it takes the size of its file, unless it was given one', () => {
-  expect([film({}, 1).width, film({}, 1, { width: 100, height: 50 }).width]).toEqual([640, 100]);
+  expect(
+    [film({ width: 0 }, 1), film({}, 1), film({ width: 0 }, 1, { width: 100, height: 50 })].map(({ width }) => width),
+  ).toEqual([640, 320, 100]);
 });

@@ -49,8 +49,11 @@ function measure(shell: Shell, asset: string): Promise<unknown> {
   return new Promise((done) => {
     setTimeout(done, PATIENCE_MS);
     player.onerror = done;
-    player.onloadedmetadata = () => {
-      const value = { width: player.videoWidth, height: player.videoHeight, duration: Math.min(player.duration, 1e9) };
+    player.onloadedmetadata = player.onseeked = () => {
+      // A file recorded in a browser states no length, until the player is sent to its end.
+      if (player.duration === Infinity) player.currentTime = 1e9;
+      if (!Number.isFinite(player.duration)) return;
+      const value = { width: player.videoWidth, height: player.videoHeight, duration: player.duration };
       shell.game.receive({ type: 'device', name: deviceName(asset), value });
       release(player);
       done(undefined);
@@ -104,7 +107,11 @@ const videoView: ObjectView<Video> = {
           sprite.texture.source.update();
           shownTime = player.currentTime;
         }
-        sprite?.setSize(instance.width, instance.height);
+        if (!sprite) return;
+        const { width, height } = instance;
+        if (body.settings.stretches) sprite.setSize(width, height);
+        else sprite.scale.set(Math.min(width / sprite.texture.width, height / sprite.texture.height));
+        sprite.position.set((width - sprite.width) / 2, (height - sprite.height) / 2);
       },
     };
   },

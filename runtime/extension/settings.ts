@@ -26,7 +26,6 @@ export function settingInstructions<Self extends Configured, Schemas extends Pro
     };
     const get = <Value>(self: Self): Value => self.settings[key] as Value;
     const store = (self: Self, value: unknown): void => {
-      if (self.settings[key] === value) return;
       if (self.change) self.change(key, value);
       else self.settings[key] = value;
     };

@@ -14,7 +14,13 @@ export default defineMappings({
           volume: ['volume', 100],
         });
         return {
-          properties: { ...properties, autoplay: false, video: context.asset(raw.text('videoResource'), 'video') },
+          properties: {
+            ...properties,
+            autoplay: false,
+            width: 0,
+            stretches: true,
+            video: context.asset(raw.text('videoResource'), 'video'),
+          },
         };
       },
     },
