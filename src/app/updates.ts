@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import { Workbox } from 'workbox-window';
+import { messageSW, Workbox } from 'workbox-window';
 import { t } from '../ui/i18n';
 import { showToast } from '../ui/toast';
 
@@ -8,11 +8,13 @@ export const isOfflineReady = signal(false);
 /** Asks the browser to install the app, where it offers that. */
 export const install = signal<(() => void) | undefined>(undefined);
 
-function offerUpdate(workbox: Workbox, text: string): void {
+function offerUpdate(text: string): void {
   const run = async (): Promise<void> => {
-    workbox.addEventListener('controlling', () => location.reload());
-    const { others } = await workbox.messageSW({ type: 'update' });
-    if (others > 0) offerUpdate(workbox, t('Close Playloom in your other tabs, then press Update again.'));
+    const { waiting } = await navigator.serviceWorker.ready;
+    if (!waiting) return location.reload();
+    navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
+    const { others } = await messageSW(waiting, { type: 'update' });
+    if (others > 0) offerUpdate(t('Close Playloom in your other tabs, then press Update again.'));
   };
   showToast({ text, tone: 'lasting', action: { label: t('Update'), run } });
 }
@@ -33,7 +35,7 @@ export function keepInstalled(): void {
   };
   noteControl();
   navigator.serviceWorker.addEventListener('controllerchange', noteControl);
-  workbox.addEventListener('waiting', () => offerUpdate(workbox, t('A new version of Playloom is ready.')));
+  workbox.addEventListener('waiting', () => offerUpdate(t('A new version of Playloom is ready.')));
   // Being offline is no fault: the installed version carries on.
   workbox.register().catch(() => {});
   document.addEventListener('visibilitychange', () => {
