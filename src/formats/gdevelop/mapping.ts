@@ -46,6 +46,8 @@ export interface Mappings {
 /** How the text of a slot is understood. */
 export type Reading =
   | 'number'
+  /** A number that stays one where any type would do. */
+  | 'pinned'
   | 'text'
   /** Text that is saved without quotation marks, such as a key or a file. */
   | 'bare'

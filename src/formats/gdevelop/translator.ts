@@ -77,7 +77,9 @@ export class Translator {
   /** An expression for a parameter that takes any type, made sure to be of the type that GDevelop would pass. */
   private pinned(expression: Expression, wanted: 'number' | 'text'): string {
     const code = this.value(expression, wanted);
-    if (this.typeOf(expression) === wanted && expression.node !== 'path') return code;
+    const isSum = expression.node === 'brackets' || (expression.node === 'binary' && expression.operator === '+');
+    const isRead = expression.node === 'call' && this.ruleOf(expression).rule?.startsWith('=+');
+    if (this.typeOf(expression) === wanted && !isRead && !(isSum && wanted === 'number')) return code;
     if (wanted === 'text') return `text(${code})`;
     return expression.node === 'binary' ? `+(${code})` : `+${code}`;
   }
@@ -89,6 +91,8 @@ export class Translator {
       case 'number':
       case 'text':
         return parameter?.type === 'any' ? this.pinned(expression, reading) : this.value(expression, reading);
+      case 'pinned':
+        return this.pinned(expression, 'number');
       case 'argument':
         return this.around.inputs?.has(word) ? writeReference(this.around.inputs.get(word)?.id ?? '') : writeName(word);
       case 'declared':
@@ -128,7 +132,11 @@ export class Translator {
 
   private steps(steps: (string | Expression)[]): string {
     return steps
-      .map((step) => (typeof step === 'string' ? `.${writeName(step)}` : `[${this.value(step, this.typeOf(step))}]`))
+      .map((step) =>
+        typeof step === 'string'
+          ? `.${writeName(step)}`
+          : `[${this.typeOf(step) === 'number' ? this.pinned(step, 'number') : this.value(step, this.typeOf(step))}]`,
+      )
       .join('');
   }
 
@@ -180,6 +188,7 @@ export class Translator {
       }
       case 'call': {
         const rule = this.ruleOf(expression).rule ?? '';
+        if (rule.startsWith('=+')) return 'number';
         if (rule.startsWith('=')) return /^=\s*(text|toJson|inFull|slice|repeat|\w+Text)\(/.test(rule) ? 'text' : 'any';
         const type = this.around.definition('expression', rule)?.type;
         return type === 'text' || type === 'number' ? type : 'any';
@@ -222,7 +231,8 @@ export class Translator {
         return lists ? this.objectPath(first, steps) : this.variable(expression, 'variable', '');
       }
       case 'call':
-        return this.call(expression, wanted);
+        // Where a number is wanted anyway, the + that asks for one is only clutter.
+        return this.call(expression, wanted).replace(wanted === 'number' ? /^\+/ : /^$/, '');
     }
   }
 

@@ -58,7 +58,7 @@ export default defineMappings({
     RandomFloat: '=randomDecimal(0, {0})',
     RandomFloatInRange: 'maths.randomDecimal',
     RandomWithStep: 'maths.randomStep',
-    ToString: '=text(+{0})',
+    ToString: '=text({0:pinned|0})',
     ToNumber: 'strings.number',
     LargeNumberToString: 'strings.inFull',
     NewLine: 'strings.newLine',
