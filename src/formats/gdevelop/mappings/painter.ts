@@ -87,6 +87,8 @@ export default defineMappings({
   },
   actions: {
     ...Object.fromEntries(Object.entries(ACTIONS).map(([theirs, ours]) => [`${OLD}::${theirs}`, `painter.${ours}`])),
+    // Edges are as smooth as the renderer makes them for everything.
+    [`${OLD}::SetAntialiasing`]: '',
     [`${OLD}::FlipX`]: 'instances.flipX(object, value)',
     [`${OLD}::FlipY`]: 'instances.flipY(object, value)',
   },

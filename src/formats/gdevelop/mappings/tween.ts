@@ -2,10 +2,14 @@ import { defineMappings, type InstructionRule } from '../mapping';
 
 const TWEENER = 'Tween::TweenBehavior';
 
-/**
- * `slots` are all that GDevelop saves. Among them `ms` is a duration in milliseconds and `s` one in seconds. A blank
- * name is a name like any other there, while here it would keep tweens from replacing each other.
- */
+/** A blank name is a name like any other there, while here it means none. */
+function named(rule: string): InstructionRule {
+  const at = rule.split(/[,;)]\s*/).indexOf('name');
+  const blank = rule.replace(/\)$/, `${rule.includes(';') ? ',' : ';'} name = " ")`);
+  return ({ saved }) => (/^\s*(""\s*)?$/.test(saved[at] ?? '') ? blank : rule);
+}
+
+/** `slots` are all that GDevelop saves. Among them `ms` is a duration in milliseconds and `s` one in seconds. */
 function tween(key: string, slots: string, fixed = ''): InstructionRule {
   const names = slots.split(', ');
   const isOld = names.includes('ms');
@@ -13,8 +17,7 @@ function tween(key: string, slots: string, fixed = ''): InstructionRule {
   const seconds = isOld ? `({${at}|0}) / 1000` : `{${at}|0}`;
   const values = `seconds = ${seconds}, easing = {${names.indexOf('easing')}:text|"linear"}${fixed && `, ${fixed}`}`;
   const kept = names.map((name) => (['ms', 's', 'easing'].includes(name) ? '_' : name)).join(', ');
-  return ({ saved }) =>
-    `tween.${key}(${kept}; ${values}${/^\s*(""\s*)?$/.test(saved[names.indexOf('name')] ?? '') ? ', name = " "' : ''})`;
+  return named(`tween.${key}(${kept}; ${values})`);
 }
 
 /** The first version counts in milliseconds and the second in seconds, where sizes also change by equal ratios. */
@@ -43,12 +46,12 @@ export default defineMappings({
   },
   expressions: { 'Tween::Ease': 'tween.ease' },
   conditions: {
-    'Tween::Exists': on('exists'),
-    'Tween::IsPlaying': on('isPlaying'),
-    'Tween::HasFinished': on('hasFinished'),
-    'Tween::SceneTweenExists': inScene('Exists'),
-    'Tween::SceneTweenIsPlaying': inScene('IsPlaying'),
-    'Tween::SceneTweenHasFinished': inScene('HasFinished'),
+    'Tween::Exists': named(on('exists')),
+    'Tween::IsPlaying': named(on('isPlaying')),
+    'Tween::HasFinished': named(on('hasFinished')),
+    'Tween::SceneTweenExists': named(inScene('Exists')),
+    'Tween::SceneTweenIsPlaying': named(inScene('IsPlaying')),
+    'Tween::SceneTweenHasFinished': named(inScene('HasFinished')),
   },
   actions: {
     ...versions('AddObjectPositionTween', 'position', 'x, y'),
@@ -87,10 +90,10 @@ export default defineMappings({
     ),
     [`${TWEENER}::AddNumberEffectPropertyTween`]: effect('number'),
     [`${TWEENER}::AddColorEffectPropertyTween`]: effect('text'),
-    'Tween::PauseTween': on('pause'),
-    'Tween::ResumeTween': on('resume'),
-    'Tween::StopTween': on('stop', ', jump'),
-    'Tween::RemoveTween': on('remove'),
+    'Tween::PauseTween': named(on('pause')),
+    'Tween::ResumeTween': named(on('resume')),
+    'Tween::StopTween': named(on('stop', ', jump')),
+    'Tween::RemoveTween': named(on('remove')),
     'Tween::TweenSceneVariableNumber': tween('sceneVariableBetween', '_, name, variable:scene, from, to, ms, easing'),
     'Tween::TweenSceneVariableNumber2': tween('sceneVariable', '_, name, variable:scene, to, ms, easing'),
     'Tween::TweenSceneVariableNumber3': tween('sceneVariable', '_, name, variable:scene, to, easing, s'),
@@ -104,9 +107,9 @@ export default defineMappings({
     'Tween::TweenCameraRotation2': tween('cameraAngle', '_, name, to, layer, easing, s'),
     'Tween::TweenNumberEffectPropertyTween': layerEffect('number'),
     'Tween::TweenColorEffectPropertyTween': layerEffect('text'),
-    'Tween::PauseSceneTween': inScene('Pause'),
-    'Tween::ResumeSceneTween': inScene('Resume'),
-    'Tween::StopSceneTween': inScene('Stop', ', jump'),
-    'Tween::RemoveSceneTween': inScene('Remove'),
+    'Tween::PauseSceneTween': named(inScene('Pause')),
+    'Tween::ResumeSceneTween': named(inScene('Resume')),
+    'Tween::StopSceneTween': named(inScene('Stop', ', jump')),
+    'Tween::RemoveSceneTween': named(inScene('Remove')),
   },
 });
