@@ -1,8 +1,16 @@
+import { signal as createSignal, type Signal } from '@preact/signals';
 import { describeError, UserError } from '../../runtime/project/message';
 import { t, tMessage } from '../ui/i18n';
 import { showToast } from '../ui/toast';
 
 const PATIENCE_MILLISECONDS = 400;
+const progresses = new WeakMap<AbortSignal, Signal<number>>();
+
+/** Shows how far the attempt that gave out `signal` has come, from 0 to 1. */
+export function reportProgress(signal: AbortSignal, share: number): void {
+  const progress = progresses.get(signal);
+  if (progress) progress.value = share;
+}
 
 export function showError(error: unknown): void {
   if (!(error instanceof UserError)) console.error(error);
@@ -18,9 +26,16 @@ export async function attempt<Result>(
   work: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result | undefined> {
   const controller = new AbortController();
+  const progress = createSignal(0);
+  progresses.set(controller.signal, progress);
   let dismiss = (): void => {};
   const timer = setTimeout(() => {
-    dismiss = showToast({ text: doing, tone: 'busy', action: { label: t('Cancel'), run: () => controller.abort() } });
+    dismiss = showToast({
+      text: doing,
+      tone: 'busy',
+      progress,
+      action: { label: t('Cancel'), run: () => controller.abort() },
+    });
   }, PATIENCE_MILLISECONDS);
   try {
     return await work(controller.signal);

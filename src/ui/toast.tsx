@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { type ReadonlySignal, signal } from '@preact/signals';
 import { CircleAlert, LoaderCircle, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
@@ -9,6 +9,8 @@ export interface Toast {
   text: string;
   /** An error, work in progress and a `lasting` notice stay until they are dismissed. */
   tone?: 'error' | 'busy' | 'lasting';
+  /** The share that is done, shown once it is above 0. */
+  progress?: ReadonlySignal<number>;
   action?: { label: string; run(): unknown };
 }
 
@@ -52,6 +54,7 @@ export function Toasts(): JSX.Element {
           {toast.tone === 'error' && <CircleAlert size={20} />}
           {toast.tone === 'busy' && <LoaderCircle size={20} class="spin" />}
           <p class="grow">{toast.text}</p>
+          {toast.progress?.value ? <progress aria-label={toast.text} value={toast.progress.value} /> : undefined}
           {toast.action && (
             <button
               type="button"

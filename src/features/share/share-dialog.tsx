@@ -1,6 +1,7 @@
 import { Archive, FileCode2, Globe, Share2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { attempt } from '../../app/attempt';
+import { inBackground } from '../../app/background';
 import { loadPlayerKit } from '../../app/player-kit';
 import { type Session, useSession } from '../../app/session';
 import { type ExportFormat, exportGame } from '../../formats/export/export-game';
@@ -24,6 +25,7 @@ export function exportAs({ doc, registry }: Session, format: ExportFormat): Prom
       kit,
       format,
       readAsset: readAssetBytes,
+      pack: (job) => inBackground('packAtlases', job, signal),
       onProgress: () => signal.throwIfAborted(),
     });
     signal.throwIfAborted();

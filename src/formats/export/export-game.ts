@@ -6,7 +6,9 @@ import type { Project } from '../../../runtime/project/types';
 import type { ReadAsset } from '../archive';
 import { encodeText, toBase64 } from '../text';
 import { writeZip } from '../zip';
+import { packAtlases } from './atlases';
 import { gameScript } from './game-script';
+import { type Pack, packedProject } from './packed-project';
 import type { PlayerKit } from './player-kit';
 
 export type ExportFormat = 'zip' | 'html';
@@ -17,6 +19,8 @@ export interface ExportRequest {
   kit: PlayerKit;
   readAsset: ReadAsset;
   format: ExportFormat;
+  /** Packs the atlases somewhere else than on this thread. */
+  pack?: Pack;
   /** Told the share of the work that is done. It may throw to cancel. */
   onProgress?(share: number): void;
 }
@@ -81,8 +85,15 @@ function sizeWarnings(sizes: number[]): Message[] {
 export async function exportGame(request: ExportRequest): Promise<ExportedGame> {
   const { project, registry, kit, format } = request;
   const compiled = compile(project, registry);
-  const scripts = new Map((await assetScripts(request)).map((code, index) => [`assets-${index + 1}.js`, code]));
-  scripts.set('game.js', gameScript(project, compiled, kit, 'export'));
+  const takesPicture = (type: string): string[] => {
+    const { parameters = [] } = registry.instructions.action.get(type) ?? {};
+    return parameters.filter(({ names, of }) => names === 'asset' && of === 'image').map(({ name }) => name);
+  };
+  const packed = await packedProject(project, request.readAsset, request.pack ?? packAtlases, takesPicture);
+  const scripts = new Map(
+    (await assetScripts({ ...request, ...packed })).map((code, index) => [`assets-${index + 1}.js`, code]),
+  );
+  scripts.set('game.js', gameScript(packed.project, compiled, kit, 'export'));
   const { problems } = compiled;
   if (format === 'html') {
     const notice = `<template id="credits">${escapeHtml(credits(project))}</template>`;
