@@ -1,6 +1,7 @@
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { extensionIcons, servePlayerKit } from './build/editor-plugins.ts';
+import { pictureLibrary } from './build/picture-library.ts';
 import { trimPixi } from './build/trim-pixi.ts';
 
 export default defineConfig({
@@ -12,6 +13,7 @@ export default defineConfig({
     trimPixi(),
     extensionIcons(),
     servePlayerKit(),
+    pictureLibrary(),
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'sw',

@@ -1,9 +1,9 @@
-import { Plus } from 'lucide-preact';
+import { Clapperboard, Pencil, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Animation } from '../../../runtime/project/types';
 import { useSession } from '../../app/session';
-import { IconButton } from '../../ui/button';
+import { Button, IconButton } from '../../ui/button';
 import { NumberField, SwitchField } from '../../ui/fields';
 import { chooseFiles } from '../../ui/files';
 import { t, tCount } from '../../ui/i18n';
@@ -42,6 +42,11 @@ function AnimationCard({ animation }: { animation: Animation }): JSX.Element {
       <div class="row" style={{ paddingBlockStart: '6px' }}>
         {frame && <FrameThumbnail frame={frame} size={40} />}
         <NameField id={id} label={t('Animation name')} layout="bare" />
+        <IconButton
+          icon={Clapperboard}
+          label={t('Edit {{name}}', { name: animation.name })}
+          onClick={() => session.run('sprite.edit', id)}
+        />
         <NodeMenuButton id={id} />
       </div>
       <Section title={tCount(frames.length, '1 frame', '{{count}} frames')} look="inner" folded>
@@ -77,6 +82,9 @@ export function Animations({ id }: { id: string }): JSX.Element | null {
       {animations.map((animation) => (
         <AnimationCard key={animation.id} animation={animation} />
       ))}
+      <Button look="quiet" icon={Pencil} onClick={() => session.run('sprite.draw', object.id)}>
+        {t('Draw an animation')}
+      </Button>
     </Section>
   );
 }

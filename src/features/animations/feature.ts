@@ -1,4 +1,32 @@
+import { Clapperboard, Pencil } from 'lucide-preact';
 import { defineFeature } from '../../app/feature';
+import { lazyComponent } from '../../ui/lazy';
 import { Animations } from './animations';
+import { Studio } from './studio';
 
-export default defineFeature({ inspector: [{ order: 45, kinds: ['object', 'instance'], component: Animations }] });
+export default defineFeature({
+  inspector: [{ order: 45, kinds: ['object', 'instance'], component: Animations }],
+  editors: [
+    {
+      id: 'sprite',
+      icon: Clapperboard,
+      title: ({ doc }, id) => doc.nameOf(id),
+      component: lazyComponent(async () => (await import('./sprite-editor')).SpriteEditor),
+    },
+  ],
+  commands: [
+    {
+      id: 'sprite.edit',
+      label: 'Edit the animations',
+      icon: Clapperboard,
+      hidden: true,
+      run: (session, subject) => session.state(Studio).open(subject ?? ''),
+    },
+    {
+      id: 'sprite.draw',
+      label: 'Draw a new sprite',
+      icon: Pencil,
+      run: async (session, object) => (await import('./frame-files')).drawNewAnimation(session, object),
+    },
+  ],
+});

@@ -1,10 +1,13 @@
+import { FolderOpen } from 'lucide-preact';
 import { UserError } from '../../../runtime/project/message';
 import { defineFeature, type Importer } from '../../app/feature';
 import { baseName } from '../../formats/files';
 import { t, tCount } from '../../ui/i18n';
+import { lazyComponent } from '../../ui/lazy';
 import { showToast } from '../../ui/toast';
 import { readAssetFile } from '../../widgets/asset-field';
-import { AssetInspector, AssetList } from './assets';
+import { AssetInspector } from './asset-inspector';
+import { AssetList } from './assets';
 
 /** Takes whatever no other importer wanted: all of the files, or none. */
 const plainFiles: Importer = {
@@ -34,4 +37,20 @@ export default defineFeature({
   tree: [{ order: 40, component: AssetList }],
   inspector: [{ order: 0, kinds: ['asset'], component: AssetInspector }],
   importers: [plainFiles],
+  editors: [
+    {
+      id: 'assets',
+      icon: FolderOpen,
+      title: () => t('Files'),
+      component: lazyComponent(async () => (await import('./asset-browser')).AssetBrowser),
+    },
+  ],
+  commands: [
+    {
+      id: 'assets.browse',
+      label: 'Browse the files',
+      icon: FolderOpen,
+      run: (session) => session.open({ editor: 'assets', id: session.doc.id }),
+    },
+  ],
 });

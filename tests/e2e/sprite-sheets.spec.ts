@@ -1,0 +1,207 @@
+import { readFileSync } from 'node:fs';
+import JSZip from 'jszip';
+import { readStoredMap } from '../../extensions/tile-map/stored-map';
+import { wordsOf } from '../../src/formats/pixels/pixels';
+import { decodePng } from '../../src/formats/pixels/png';
+import {
+  button,
+  chooseFiles,
+  createProject,
+  download,
+  dropFiles,
+  expect,
+  field,
+  picture,
+  swipe,
+  TABLET,
+  test,
+  tree,
+} from '../support/browser';
+
+test.use(TABLET);
+
+const dialog = (page) => page.getByRole('dialog').last();
+const choose = (page, name) => page.getByRole('menuitem', { name }).tap();
+
+/** Where a point of a drawing surface's content is on the page, for content `width` units wide. */
+async function spot(page, label, width, x, y) {
+  const paper = await page
+    .locator('.drawing-surface', { has: page.getByRole('img', { name: label, exact: true }) })
+    .locator('.drawing-paper')
+    .boundingBox();
+  return { x: paper.x + (x * paper.width) / width, y: paper.y + (y * paper.width) / width };
+}
+
+async function tapAt(page, ...where) {
+  const { x, y } = await spot(page, ...where);
+  await page.touchscreen.tap(x, y);
+}
+
+async function command(page, name) {
+  await page.keyboard.press('Control+K');
+  await dialog(page).getByRole('searchbox').fill(name);
+  return button(dialog(page), new RegExp(`^${name}`));
+}
+
+/** The project as its archive holds it, and a way to read its pictures. */
+async function stored(page) {
+  const zip = await JSZip.loadAsync(readFileSync(await download(page, await command(page, 'Download the project'))));
+  const project = JSON.parse(await zip.file('project.json').async('string'));
+  const pixels = async (id) =>
+    decodePng(await zip.file(project.assets.find((asset) => asset.id === id).file).async('uint8array'), id);
+  return { project, objects: project.scenes[0].objects, pixels };
+}
+
+async function shortcut(page, name) {
+  const target = button(tree(page), name);
+  await button(page.getByRole('banner'), /scenes and objects/i).tap();
+  await target.tap();
+}
+
+function heroAtlas(count) {
+  const frames = Array.from({ length: count }, (_, at) => ({
+    frame: { x: at * 52, y: 0, w: 52, h: 60 },
+    duration: 100 + at,
+  }));
+  const meta = { image: 'wrong.png', frameTags: [{ name: 'Walk', from: 0, to: count - 1, direction: 'pingpong' }] };
+  return { name: 'Hero.JSON', bytes: Buffer.from(`\ufeff${JSON.stringify({ frames, meta })}`, 'utf16le') };
+}
+
+test('an atlas becomes a sprite, and a changed one keeps its points and mask', async ({ page }) => {
+  await createProject(page);
+  await dropFiles(page, heroAtlas(5), 'tests/fixtures/hero.png');
+  await expect(page.getByRole('alert')).toContainText('lies outside “hero.png”');
+  await button(page.getByRole('alert'), 'Dismiss').tap();
+  await dropFiles(page, heroAtlas(3), 'tests/fixtures/hero.png');
+  await expect(button(dialog(page), 'Walk 3 frames')).toBeVisible();
+  await picture(page, 'sheet-import');
+  await button(dialog(page), 'Create the sprite').tap();
+  await button(page, 'Edit Walk').tap();
+  await button(page, 'Points').tap();
+  await button(page, 'Add a point').tap();
+  await swipe(page, [
+    await spot(page, 'The frame and its points', 52, 39, 30),
+    await spot(page, 'The frame and its points', 52, 45, 12),
+  ]);
+  await picture(page, 'sprite-points');
+  await button(page, 'Collisions').tap();
+  await button(page, 'Trace').tap();
+  await choose(page, /^A rounded outline/);
+  await picture(page, 'sprite-mask');
+
+  await dropFiles(page, heroAtlas(4), 'tests/fixtures/hero.png');
+  await button(dialog(page), 'Update the sprite').tap();
+  await expect(button(page, 'Frame 4')).toBeAttached();
+  const { objects, project } = await stored(page);
+  const [{ direction, frames }] = objects[0].animations;
+  expect([objects.length, project.assets.length, direction]).toEqual([1, 1, 'pingPong']);
+  expect(frames.map(({ duration }) => duration)).toEqual([0.1, 0.101, 0.102, 0.103]);
+  expect(frames[3].points).toEqual({ Point: { x: 45, y: 12 } });
+  expect(frames[3].mask[0]).toHaveLength(16);
+});
+
+test('the slicer guesses the grid, and frames and rows are tapped into animations', async ({ page }) => {
+  const sheet = ['The picture and its frames', 384];
+  await createProject(page);
+  await dropFiles(page, 'public/starters/platformer/assets/hero.png');
+  await expect(field(dialog(page), 'Cell width')).toHaveValue('96');
+  await expect(dialog(page).getByRole('status')).toHaveText('9 frames');
+  await button(dialog(page), 'Pick an animation').tap();
+  await tapAt(page, ...sheet, 240, 50);
+  await tapAt(page, ...sheet, 40, 50);
+  await button(dialog(page), 'Pick an animation').tap();
+  await tapAt(page, ...sheet, -12, 170);
+  await picture(page, 'slicer-picking');
+  await button(dialog(page), 'Create the sprite').tap();
+  await expect(button(page, 'Edit Walk')).toBeVisible();
+
+  await dropFiles(page, 'tests/fixtures/coin.png');
+  await button(dialog(page), 'Find sprites').tap();
+  await expect(field(dialog(page), 'Join parts nearer than')).toBeVisible();
+  await tapAt(page, sheet[0], 192, 16, 16);
+  await picture(page, 'slicer-boxes');
+  await button(dialog(page), 'Remove the box').tap();
+  await button(dialog(page), 'Create the sprite').tap();
+  await expect(page.getByText('5 frames')).toBeVisible();
+  const { objects } = await stored(page);
+  expect(
+    objects[0].animations.map(({ name, frames }) => [name, frames.map(({ region: { x, y } }) => `${x} ${y}`)]),
+  ).toEqual([
+    ['Idle', ['192 0', '0 0']],
+    ['Walk', ['0 112', '96 112', '192 112', '288 112']],
+  ]);
+});
+
+test('a finger draws, two fingers do not, and undo takes back one stroke', async ({ page }) => {
+  const at = (x, y) => spot(page, 'The drawing', 32, x + 0.5, y + 0.5);
+  const strokes = async (...path) => {
+    const before = await button(page, 'Frame 1').locator('image').getAttribute('href');
+    await swipe(page, path);
+    await expect(button(page, 'Frame 1').locator('image')).not.toHaveAttribute('href', before);
+  };
+  await createProject(page);
+  await shortcut(page, 'Drawing');
+  await button(page, 'Colour #d7263d').tap();
+  await button(page, 'Mirror').tap();
+  await strokes(await at(2, 4), await at(9, 4));
+  await button(page, 'Ellipse').tap();
+  await strokes(await at(4, 10), await at(14, 24));
+  await picture(page, 'pixel-editor');
+  await button(page, /^Undo/).tap();
+  await swipe(page, [await at(10, 16), await at(4, 16)], [await at(20, 16), await at(28, 16)]);
+  const { objects, pixels } = await stored(page);
+  const words = [...wordsOf(await pixels(objects[0].animations[0].frames[0].image))];
+  expect(words.filter(Boolean)).toEqual(Array(16).fill(0xff3d26d7));
+  expect([words[4 * 32 + 2], words[4 * 32 + 29]]).toEqual([0xff3d26d7, 0xff3d26d7]);
+});
+
+test('tiles from the library are painted by touch and join up', async ({ page }) => {
+  const cell = (column, row) => spot(page, 'The map', 30, column + 0.5, row + 0.5);
+  await createProject(page);
+  await shortcut(page, 'New map');
+  await button(page, 'From the library').tap();
+  await button(dialog(page), 'Grass').tap();
+  await picture(page, 'library-tiles');
+  await button(dialog(page), 'Add “Grass”').tap();
+  await button(page, 'Rectangle').tap();
+  await swipe(page, [await cell(1, 10), await cell(20, 12)]);
+  await button(page, 'Stamp').tap();
+  await swipe(page, [await cell(4, 6), await cell(8, 6)]);
+  await button(page, 'Erase').tap();
+  await swipe(page, [await cell(10, 9), await cell(10, 13)]);
+  await button(page, 'Let characters stand on it').tap();
+  await button(page, 'Add a tile layer').tap();
+  await picture(page, 'tile-painter');
+  const [object] = (await stored(page)).objects;
+  const { layers, tiles } = readStoredMap(object.properties);
+  const row = (index, from, to) => [...layers[0].cells.subarray(index * 30 + from, index * 30 + to)];
+  expect(row(6, 3, 10)).toEqual([0, 13, 14, 14, 14, 15, 0]);
+  expect(row(10, 8, 13)).toEqual([2, 3, 0, 1, 2]);
+  expect([layers.length, tiles.get(2).solid, object.behaviours[0].type]).toEqual([2, true, 'platformer.platform']);
+});
+
+test('the library, the sound maker and the file browser', async ({ page }) => {
+  await createProject(page);
+  await shortcut(page, 'Library');
+  await expect(button(dialog(page), 'alien monster')).toBeAttached();
+  await picture(page, 'library');
+  await dialog(page).getByRole('searchbox').fill('rocket');
+  await button(dialog(page), 'rocket').tap();
+  await button(dialog(page), 'Add “rocket”').tap();
+  await button(tree(page), 'Sound').tap();
+  await button(dialog(page), 'Laser').tap();
+  await picture(page, 'sound-maker');
+  await button(dialog(page), 'Add the sound').tap();
+  await button(tree(page), 'Browse the files').tap();
+  await button(page.getByRole('main'), 'rocket.png').tap();
+  await expect(button(page, 'Rocket › Idle')).toBeVisible();
+  await picture(page, 'file-browser');
+  await chooseFiles(page, button(page, 'Replace'), 'tests/fixtures/ground.png');
+  await expect(page.getByText('64 × 128 pixels')).toBeVisible();
+  await field(page, 'Folder').fill('Ships');
+  await page.keyboard.press('Enter');
+  expect((await stored(page)).project.assets).toMatchObject([
+    { name: 'rocket.png', folder: 'Ships', width: 64 },
+    { name: 'Laser.wav', kind: 'audio' },
+  ]);
+});
