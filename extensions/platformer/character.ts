@@ -241,7 +241,9 @@ export class Character extends Behaviour {
     const start = instance.x;
     const direction = Math.sign(wantedX);
     instance.setX(start + wantedX);
-    for (let back = 0; terrain.hitsSolid(floor); back = 1) {
+    // A tile map is its own walls as well as the floor.
+    const ignored = floor?.instance.body.polygonsWithin ? undefined : floor;
+    for (let back = 0; terrain.hitsSolid(ignored); back = 1) {
       if (!((instance.x - start) * direction > 0)) {
         instance.setX(start);
         return;

@@ -12,8 +12,6 @@ import { MAX_SIDE, TILE_BITS, type TileMap, terrainTile } from './map-data';
 import { SolidTiles } from './solid-tiles';
 import { hasOwnMap, readStoredMap } from './stored-map';
 
-/** Keys of changed cells count from the middle of a square this wide, since a map can grow to the left and upwards. */
-const KEY_SPAN = 4 * MAX_SIDE;
 const NEIGHBOURS = [
   [0, 0],
   [0, -1],
@@ -27,9 +25,6 @@ const solids = new WeakMap<MapBody, SolidTiles>();
 export class MapBody implements Body {
   columns = 0;
   rows = 0;
-  /** How far the shared map has been pushed right and down by growth. */
-  shiftX = 0;
-  shiftY = 0;
   changes = new Map<number, number>();
   /** Layers that events have shown or hidden, by index. */
   shown = new Map<number, boolean>();
@@ -50,7 +45,6 @@ export class MapBody implements Body {
     this.map = Object.freeze(map);
     this.changes.clear();
     this.shown.clear();
-    this.shiftX = this.shiftY = 0;
     this.instance.stepping = true;
     this.setExtent(map.columns, map.rows);
   }
@@ -78,32 +72,17 @@ export class MapBody implements Body {
   }
 
   cell(layer: number, column: number, row: number): number {
-    if (!(column >= 0 && row >= 0 && column < this.columns && row < this.rows)) return 0;
+    if (!this.holds(column, row)) return 0;
     const changed = this.changes.size > 0 ? this.changes.get(this.keyOf(layer, column, row)) : undefined;
     if (changed !== undefined) return changed;
     const { columns, rows, layers } = this.map;
-    const x = column - this.shiftX;
-    const y = row - this.shiftY;
-    return x >= 0 && y >= 0 && x < columns && y < rows ? (layers[layer]?.cells[y * columns + x] ?? 0) : 0;
+    return column < columns && row < rows ? (layers[layer]?.cells[row * columns + column] ?? 0) : 0;
   }
 
-  /** A tile put outside the map makes it grow, while every other tile stays where it is in the scene. */
+  /** Does nothing outside the map. */
   setCell(layer: number, column: number, row: number, cell: number): void {
-    if (!this.map.layers[layer] || this.cell(layer, column, row) === cell >>> 0) return;
-    const [left, top] = [Math.max(0, -column), Math.max(0, -row)];
-    const columns = Math.max(this.columns, column + 1) + left;
-    const rows = Math.max(this.rows, row + 1) + top;
-    if (!(columns <= MAX_SIDE && rows <= MAX_SIDE)) return;
-    if (columns > this.columns || rows > this.rows) {
-      const { instance, map } = this;
-      const before = instance.toScene(0, 0, { x: 0, y: 0 });
-      this.shiftX += left;
-      this.shiftY += top;
-      this.setExtent(columns, rows);
-      const after = instance.toScene(left * map.tileWidth, top * map.tileHeight, { x: 0, y: 0 });
-      instance.moveTo(instance.x + before.x - after.x, instance.y + before.y - after.y);
-    }
-    this.changes.set(this.keyOf(layer, column + left, row + top), cell >>> 0);
+    if (!this.map.layers[layer] || !this.holds(column, row) || this.cell(layer, column, row) === cell >>> 0) return;
+    this.changes.set(this.keyOf(layer, column, row), cell >>> 0);
     this.revision++;
   }
 
@@ -172,7 +151,11 @@ export class MapBody implements Body {
     this.instance.setShape(boxShape(columns * this.map.tileWidth, rows * this.map.tileHeight));
   }
 
+  private holds(column: number, row: number): boolean {
+    return column >= 0 && row >= 0 && column < this.columns && row < this.rows;
+  }
+
   private keyOf(layer: number, column: number, row: number): number {
-    return (layer * KEY_SPAN + row - this.shiftY + KEY_SPAN / 2) * KEY_SPAN + column - this.shiftX + KEY_SPAN / 2;
+    return (layer * MAX_SIDE + row) * MAX_SIDE + column;
   }
 }

@@ -34,8 +34,7 @@ test('a character falls through plain tiles, walks along solid ones and up a slo
   expect(run.step(40).one('Hero').y).toBeCloseTo(44);
   run.send({ type: 'keyDown', code: 'ArrowRight', key: 'ArrowRight' }).step(120);
   expect(run.one('Hero').y).toBeCloseTo(12);
-  expect(run.one('Hero').x).toBeGreaterThan(224);
-  expect(run.one('Hero').x).toBeLessThanOrEqual(236);
+  expect(run.one('Hero').x).toBeCloseTo(236, 0);
 });
 
 test('a character moves on tiles exactly as on platforms of the same shape', () => {
@@ -63,11 +62,13 @@ test('collisions follow flipped tiles and a turned, stretched map', () => {
   expect([containsPoint(turned, 122, 24), containsPoint(turned, 6, 40)]).toEqual([true, false]);
 });
 
-test('events change the tiles of one instance, and a tile outside grows the map in place', () => {
+test('events change the tiles of one instance, and can make it larger', () => {
   const actions = [
     instruction('tile-map.removeTileAtPoint', { object: 'Map', x: 40, y: 5 }),
-    instruction('tile-map.tile', { object: 'Map', column: -2, row: 0, operator: '=', value: 1 }),
-    change('Read', '=', 'Map.tile(0, 0) * 100 + Map.tileAtPoint(5, 5) * 10 + Map.tileAtPoint(40, 5)'),
+    instruction('tile-map.tile', { object: 'Map', column: 2, row: 0, operator: '=', value: 3 }),
+    instruction('tile-map.columns', { object: 'Map', operator: '+', value: 2 }),
+    instruction('tile-map.tile', { object: 'Map', column: 3, row: 0, operator: '=', value: 1 }),
+    change('Read', '=', 'Map.tile(3, 0) * 100 + Map.tile(2, 0) * 10 + Map.tileAtPoint(40, 5)'),
   ];
   const run = play({
     objects: [level('##')],
@@ -76,7 +77,7 @@ test('events change the tiles of one instance, and a tile outside grows the map 
     events: [atStart(actions)],
   }).step();
   const map = run.one('Map');
-  expect([run.variables.Read, map.x, map.width]).toEqual([99, -64, 128]);
+  expect([run.variables.Read, map.x, map.width]).toEqual([89, 0, 128]);
   expect([containsPoint(map, 5, 5), containsPoint(map, 40, 5)]).toEqual([true, false]);
   expect(map.body.map.layers[0].cells).toEqual(Uint32Array.of(1, 1));
 });
