@@ -107,17 +107,8 @@ export class PhysicsBody extends Behaviour {
 
   override beforeEvents(): void {
     this.world.stepOnce();
-    const { instance, native } = this;
-    if (this.settings.type !== 'static') {
-      const { scale } = this.world;
-      const position = native.GetPosition();
-      instance.moveTo(
-        position.x * scale - instance.width / 2 + instance.x - instance.drawnLeft,
-        position.y * scale - instance.height / 2 + instance.y - instance.drawnTop,
-      );
-      instance.setAngle(native.GetAngle() * DEGREES);
-      this.notePlace();
-    }
+    const { native } = this;
+    if (this.settings.type !== 'static') this.takePlace(native);
   }
 
   /** Hands Box2D what events have done to the instance. */
@@ -126,11 +117,15 @@ export class PhysicsBody extends Behaviour {
     const resized = seen.width !== instance.width || seen.height !== instance.height;
     const flipped = this.settings.shape === 'mask' && seen.flips !== this.flips;
     if (flipped || (resized && fitsInstance(this.settings))) this.reshape(native);
-    if (resized || seen.x !== instance.x || seen.y !== instance.y || seen.angle !== instance.angle) {
+    if (seen.x !== instance.x || seen.y !== instance.y || seen.angle !== instance.angle) {
       native.SetTransform(this.middle(), finite(instance.angle * RADIANS));
       native.SetAwake(true);
-      this.noteAll();
+    } else if (resized) {
+      // A new size leaves the body where it is, so the picture grows around it.
+      this.takePlace(native);
+      native.SetAwake(true);
     }
+    this.noteAll();
     return native;
   }
 
@@ -171,6 +166,18 @@ export class PhysicsBody extends Behaviour {
   private middle(): Box2D.b2Vec2 {
     const { drawnLeft, drawnTop, width, height } = this.instance;
     return this.world.metres(drawnLeft + width / 2, drawnTop + height / 2);
+  }
+
+  private takePlace(body: Box2D.b2Body): void {
+    const { instance } = this;
+    const { scale } = this.world;
+    const position = body.GetPosition();
+    instance.moveTo(
+      position.x * scale - instance.width / 2 + instance.x - instance.drawnLeft,
+      position.y * scale - instance.height / 2 + instance.y - instance.drawnTop,
+    );
+    instance.setAngle(body.GetAngle() * DEGREES);
+    this.notePlace();
   }
 
   private notePlace(): void {

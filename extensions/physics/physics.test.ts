@@ -98,6 +98,12 @@ test('moving and resizing by events moves and resizes the body', async () => {
   ]);
 });
 
+test('a body that is only resized grows around its centre', async () => {
+  const run = (await drop({ type: 'static' })).step(2);
+  run.one('Crate').setSize(64, 64);
+  expect(run.step().one('Crate')).toMatchObject({ x: expect.closeTo(84), y: expect.closeTo(-16) });
+});
+
 test('numbers that Box2D cannot take do not stop the game', async () => {
   const run = await drop({ shape: 'polygon', corners: '0,0 1,1 2,2', density: 0 }, [
     event(

@@ -207,6 +207,13 @@ test('the editor shows the standard objects, adds effects with undo, and preview
   await picture(page, 'library-editor');
   await button(page, /^Undo/).click();
   await expect(field(effects, 'Thickness')).toHaveValue('2');
+  await button(tree(page), 'Main').click();
+  await button(inspector(page), 'Night').first().click();
+  await expect(field(effects, 'Light that is everywhere').last()).toHaveValue('#c0c0c0');
+  await button(effects, 'Add an effect').click();
+  await button(page.getByRole('dialog'), /^Old television/).click();
+  await expect(field(effects, 'Curvature')).toBeVisible();
+  await picture(page, 'library-layer');
   const frame = await startPreview(page);
   await expect.poll(async () => (await gameState(frame)).objects.Crate[0].y).toBeCloseTo(446.5, 0);
   await frame.getByRole('textbox').fill('Ada');
