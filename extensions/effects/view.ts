@@ -10,6 +10,7 @@ function effectView(name: EffectName): EffectView {
   const recipe = RECIPES[name] as Recipe<Values>;
   const schemas = Object.entries(EFFECTS[name].properties);
   return {
+    blends: name === 'blend',
     create({ values }, { assets }) {
       const filter = recipe.make(values, assets);
       const around = { assets, width: 0, height: 0 };

@@ -87,6 +87,7 @@ void main() {
 }`;
 
 const darknessView: EffectView = {
+  blends: true,
   create({ values }, { editing }) {
     const ambient = new Float32Array(3);
     const colour = new Color();

@@ -39,6 +39,8 @@ export interface ObjectView<Self extends Body = Body> {
 }
 
 export interface EffectView {
+  /** It runs after the other effects, since only the last filter blends with what is behind. */
+  blends?: boolean;
   /** `update` runs before each drawn frame, with the scene's time in seconds. */
   create(effect: Effect, context: ViewContext): { filter: Filter; update(time: number): void };
 }

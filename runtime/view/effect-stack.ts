@@ -26,7 +26,9 @@ export class EffectStack {
     }
     if (enabled === this.applied) return;
     this.applied = enabled;
-    this.target.filters = effects.flatMap((effect) => (effect.enabled && this.running.get(effect)?.filter) || []);
+    const rank = ({ type }: Effect): number => Number(this.views.get(type)?.blends ?? false);
+    const ordered = [...effects].sort((a, b) => rank(a) - rank(b));
+    this.target.filters = ordered.flatMap((effect) => (effect.enabled && this.running.get(effect)?.filter) || []);
   }
 
   destroy(): void {

@@ -122,7 +122,10 @@ async function gallery(page) {
         {
           id: 'night',
           name: 'Night',
-          effects: [{ name: 'Dark', type: 'lights.darkness', properties: { colour: '#c0c0c0' } }],
+          effects: [
+            { name: 'Dark', type: 'lights.darkness', properties: { colour: '#c0c0c0' } },
+            { name: 'Dim', type: 'effects.brightness' },
+          ],
         },
       ],
       events: [{ actions: [action('painter.circle', { object: '{Pen}', x: '0', y: '0', radius: '40' })] }],
