@@ -64,6 +64,7 @@ function neededExtensions({ index: { project, registry }, extensions }: Compilat
   const needed = new Set(extensions);
   walk('project', project, ({ kind, node }) => {
     if (kind === 'object' || kind === 'behaviour' || kind === 'effect') needed.add(node.type.split('.')[0]);
+    if (kind === 'layer') for (const key of Object.keys(node.properties)) needed.add(key.split('.')[0]);
   });
   for (const id of needed) for (const required of registry.extensions.get(id)?.requires ?? []) needed.add(required);
   return [...needed].filter((id) => registry.extensions.has(id)).sort();

@@ -1,10 +1,10 @@
 import type { Driver, Player } from '../player/player';
 import type { Control, FromPreview } from '../player/preview-protocol';
 import { describeError } from '../project/message';
+import { MaskOverlay } from '../view/mask-overlay';
 import type { InputEvent } from '../world/input';
 import { applyPoke, findInstance, inspect, instanceAt } from './inspection';
 import type { Version } from './live-edit';
-import { MaskOverlay } from './mask-overlay';
 import { AFTERGLOW_STEPS, type Probes } from './probes';
 import type { Watch } from './reports';
 import type { Timeline } from './timeline';

@@ -64,6 +64,13 @@ export interface Extension extends Described, SceneHooks {
   properties?: PropertySchemas;
   /** Set for each scene, and read with `scene.properties(extension.id, extension.sceneProperties)`. */
   sceneProperties?: PropertySchemas;
+  /** Set for each layer, and stored in its `properties` under `extension.property`. */
+  layerProperties?: PropertySchemas;
+  /**
+   * The classes that belong in a saved game, under names that never change: those used with `scene.state` or
+   * `game.state`, and those made while the game runs, such as tasks. Bodies and behaviours need no entry.
+   */
+  saved?: Record<string, abstract new (...given: never[]) => object>;
   /** Extensions that must ship with this one. */
   requires?: readonly string[];
   /** Fetches heavy parts. A game waits for it before its first scene starts. */

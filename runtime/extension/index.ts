@@ -28,6 +28,7 @@ export { forEachNear, pickNearest, pickPairs } from '../world/picking';
 export { frameSize, Picture } from '../world/picture';
 export { Polygon } from '../world/polygon';
 export { Random } from '../world/random';
+export { restoreGame, saveGame } from '../world/saving/saved-game';
 export type { Scene } from '../world/scene';
 export { boxShape, type Shape } from '../world/shape';
 export { Delay, type Task } from '../world/tasks';

@@ -10,6 +10,7 @@ import type { Body } from '../world/instance';
 export type { AssetLibrary } from '../view/asset-library';
 export { CanvasPicture } from '../view/canvas-picture';
 export { cssFont } from '../view/fonts';
+export { MaskOverlay } from '../view/mask-overlay';
 
 export interface ViewContext {
   readonly assets: AssetLibrary;
@@ -45,6 +46,26 @@ export interface EffectView {
   create(effect: Effect, context: ViewContext): { filter: Filter; update(time: number): void };
 }
 
+export interface WebRequest {
+  url: string;
+  method: string;
+  body: string;
+  contentType: string;
+}
+
+/** `status` is 0 when no answer came, and `text` then says why. */
+export interface WebAnswer {
+  status: number;
+  text: string;
+}
+
+/** What devices need from beyond the page. A preview has to ask the editor, and the editor the user. */
+export interface Outside {
+  readonly isPreview: boolean;
+  request(request: WebRequest): Promise<WebAnswer>;
+  savePicture(name: string, picture: Blob): void;
+}
+
 /** The page around a running game. */
 export interface Shell {
   readonly game: Game;
@@ -58,6 +79,7 @@ export interface Shell {
   /** Queues input for the next step. */
   send(event: InputEvent): void;
   draw(): void;
+  readonly outside: Outside;
 }
 
 export interface Device {

@@ -1,6 +1,6 @@
 import type { Extension } from '../extension/definitions';
 import { Registry } from '../extension/registry';
-import type { Device, ExtensionView, Shell } from '../extension/view';
+import type { Device, ExtensionView, Outside, Shell } from '../extension/view';
 import { describeError, inEnglish, message } from '../project/message';
 import type { Project } from '../project/types';
 import { AssetLibrary, type AssetReader } from '../view/asset-library';
@@ -28,6 +28,7 @@ export interface GameBundle {
 export interface Surroundings {
   readAsset: AssetReader;
   host: Omit<Host, 'assetText' | 'measureText' | 'now'>;
+  outside: Outside;
   scene?: string;
   seed?: number;
 }
@@ -53,6 +54,7 @@ export class Player implements Shell {
     readonly game: Game,
     readonly assets: AssetLibrary,
     readonly stage: Stage,
+    readonly outside: Outside,
     private readonly screen: Screen,
   ) {
     this.driver = game;
@@ -81,7 +83,7 @@ export class Player implements Shell {
     const stage = await Stage.create(assets, views);
     await assets.load(project, (share) => screen.showProgress(share));
     await game.load();
-    const player = new Player(game, assets, stage, screen);
+    const player = new Player(game, assets, stage, surroundings.outside, screen);
     await player.connect(views);
     game.receive({ type: 'resize', ...screen.wantedSize(game) });
     game.start(surroundings.scene);

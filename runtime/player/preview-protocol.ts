@@ -1,5 +1,6 @@
 import type { NodePatch } from '../debugger/project-patch';
 import type { Activity, Inspection, Poke, Status, Timings, Watch } from '../debugger/reports';
+import type { WebAnswer, WebRequest } from '../extension/view';
 import type { Fault } from '../world/host';
 
 /** What the editor gives a preview frame, once. The frame can reach nothing else. */
@@ -33,7 +34,7 @@ export interface LiveEdit {
   views: string[];
 }
 
-export type ToPreview = Control | LiveEdit;
+export type ToPreview = Control | LiveEdit | { type: 'answer'; id: number; answer: WebAnswer };
 
 export interface Report {
   type: 'report';
@@ -49,6 +50,8 @@ export type FromPreview =
   | Report
   | { type: 'picked'; object: string; uid: number }
   | { type: 'store'; name: string; content: string | undefined }
+  | { type: 'request'; id: number; request: WebRequest }
+  | { type: 'picture'; name: string; picture: Blob }
   | { type: 'link'; url: string }
   | { type: 'log'; text: string; level: 'info' | 'warning' | 'error' }
   | { type: 'fault'; fault: Fault };

@@ -2,6 +2,7 @@ import { inEnglish } from '../project/message';
 import type { Asset } from '../project/types';
 import { type Snapshot, snapshot } from '../world/snapshot';
 import { isSafeLink } from './links';
+import { savePicture, sendRequest } from './outside';
 import { type GameBundle, Player, type Surroundings } from './player';
 
 declare global {
@@ -55,6 +56,7 @@ export async function start(bundle: GameBundle): Promise<void> {
   const manual = location.hash === '#manual';
   const player = await Player.load(bundle, {
     readAsset,
+    outside: { isPreview: false, request: sendRequest, savePicture },
     host: exportHost(bundle.project.id),
     seed: manual ? 1 : undefined,
   });

@@ -5,7 +5,7 @@ import { applyPatch } from '../debugger/project-patch';
 import { Timeline } from '../debugger/timeline';
 import type { Extension } from '../extension/definitions';
 import { Registry } from '../extension/registry';
-import type { ExtensionView } from '../extension/view';
+import type { ExtensionView, WebAnswer } from '../extension/view';
 import { describeError } from '../project/message';
 import type { Project } from '../project/types';
 import { snapshot } from '../world/snapshot';
@@ -59,12 +59,19 @@ export async function start(bundle: GameBundle, linker: Linker): Promise<void> {
   const send = (message: FromPreview): void => {
     if (!timeline?.isScrubbing) port.postMessage(message);
   };
+  const awaited: ((answer: WebAnswer) => void)[] = [];
 
   const player = await Player.load(
     { ...bundle, program, extensions: [...bundle.extensions, placementTracker] },
     {
       scene: launch.scene,
       readAsset: async ({ hash }) => launch.assets.get(hash),
+      outside: {
+        isPreview: true,
+        request: (request) =>
+          new Promise((resolve) => send({ type: 'request', id: awaited.push(resolve) - 1, request })),
+        savePicture: (name, picture) => send({ type: 'picture', name, picture }),
+      },
       host: {
         readStore: (name) => stores.get(name),
         writeStore(name, content) {
@@ -83,6 +90,7 @@ export async function start(bundle: GameBundle, linker: Linker): Promise<void> {
   timeline = new Timeline(player.game, version, probes, stores);
   const driver = new Debugger(player, timeline, probes, send);
   const obey = async (message: ToPreview): Promise<void> => {
+    if (message.type === 'answer') return awaited[message.id]?.(message.answer);
     if (message.type !== 'edit') return driver.obey(message);
     for (const [hash, blob] of message.assets) launch.assets.set(hash, blob);
     version = await prepare(message, version, player, probes, linker);

@@ -57,15 +57,17 @@ export class LayerView {
     if (this.revision !== layer.revision) this.reorder();
     this.root.visible = layer.visible;
     if (!layer.visible) return;
-    const x = camera.x - trail(camera.x, camera.previousX, lag);
-    const y = camera.y - trail(camera.y, camera.previousY, lag);
+    const x = camera.x - trail(camera.x, camera.previousX, lag) + camera.joltX;
+    const y = camera.y - trail(camera.y, camera.previousY, lag) + camera.joltY;
+    const width = camera.view.width * camera.area.width;
+    const height = camera.view.height * camera.area.height;
     world.pivot.set(x, y);
-    world.position.set(camera.view.width / 2, camera.view.height / 2);
+    world.position.set(width / 2, height / 2);
     world.scale.set(camera.zoom);
-    world.rotation = -camera.angle * RADIANS;
-    this.area.set(0, 0, camera.view.width, camera.view.height);
+    world.rotation = -(camera.angle + camera.joltAngle) * RADIANS;
+    this.area.set(0, 0, width, height);
     if (layer.effects.length > 0) this.effects.update(layer.effects, this.scene.time);
-    const radius = camera.angle === 0 ? 0 : Math.hypot(camera.width, camera.height);
+    const radius = world.rotation === 0 ? 0 : Math.hypot(camera.width, camera.height);
     this.fill(x, y, Math.abs(radius || camera.width) / 2 + MARGIN, Math.abs(radius || camera.height) / 2 + MARGIN, lag);
     this.arrange();
   }

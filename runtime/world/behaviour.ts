@@ -30,6 +30,11 @@ export class Behaviour {
   /** `seconds` is the length of the step on the instance's layer. */
   beforeEvents?(seconds: number): void;
   afterEvents?(seconds: number): void;
+  /**
+   * For behaviours that a player moves: acts for one step on a stick, from -1 to 1 each way, and on a jump button.
+   * With `ifListening`, only if it follows the default keys.
+   */
+  steer?(x: number, y: number, jump: boolean, ifListening: boolean): void;
   activated?(): void;
   deactivated?(): void;
   /** A live edit has changed the fields that came from its properties. */

@@ -1,4 +1,4 @@
-import type { Point } from '../project/types';
+import type { Point, Rectangle } from '../project/types';
 import { RADIANS } from './geometry';
 
 /** Looks at a layer. `x` and `y` are the centre of the view. */
@@ -10,6 +10,12 @@ export class Camera {
   /** Where it was before this step, for drawing between steps. */
   previousX = Number.NaN;
   previousY = Number.NaN;
+  /** A shake: it moves the picture, but not `x`, `y` or `angle`. */
+  joltX = 0;
+  joltY = 0;
+  joltAngle = 0;
+  /** The part of the game's view that it fills, in fractions. */
+  readonly area: Rectangle = { x: 0, y: 0, width: 1, height: 1 };
 
   constructor(readonly view: { readonly width: number; readonly height: number }) {
     this.x = view.width / 2;
@@ -18,17 +24,26 @@ export class Camera {
 
   /** How much of the scene it sees. */
   get width(): number {
-    return this.view.width / this.zoom;
+    return (this.view.width * this.area.width) / this.zoom;
   }
 
   get height(): number {
-    return this.view.height / this.zoom;
+    return (this.view.height * this.area.height) / this.zoom;
+  }
+
+  /** The middle of its area, in pixels of the game's view. */
+  private get middleX(): number {
+    return this.view.width * (this.area.x + this.area.width / 2);
+  }
+
+  private get middleY(): number {
+    return this.view.height * (this.area.y + this.area.height / 2);
   }
 
   /** Writes to `result` the point of the scene under a point of the view. */
   toScene(x: number, y: number, result: Point): Point {
-    const dx = (x - this.view.width / 2) / Math.abs(this.zoom);
-    const dy = (y - this.view.height / 2) / Math.abs(this.zoom);
+    const dx = (x - this.middleX) / Math.abs(this.zoom);
+    const dy = (y - this.middleY) / Math.abs(this.zoom);
     const cos = Math.cos(this.angle * RADIANS);
     const sin = Math.sin(this.angle * RADIANS);
     result.x = this.x + cos * dx - sin * dy;
@@ -41,8 +56,8 @@ export class Camera {
     const dy = y - this.y;
     const cos = Math.cos(this.angle * RADIANS);
     const sin = Math.sin(this.angle * RADIANS);
-    result.x = (cos * dx + sin * dy) * Math.abs(this.zoom) + this.view.width / 2;
-    result.y = (cos * dy - sin * dx) * Math.abs(this.zoom) + this.view.height / 2;
+    result.x = (cos * dx + sin * dy) * Math.abs(this.zoom) + this.middleX;
+    result.y = (cos * dy - sin * dx) * Math.abs(this.zoom) + this.middleY;
     return result;
   }
 }

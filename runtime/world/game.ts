@@ -64,6 +64,8 @@ export class Game {
   nextUid = 1;
   /** Takes effect when the step ends. */
   sceneChange: SceneChange | undefined = undefined;
+  /** Runs once, when the step and any change of scene are over. */
+  readonly afterStep: (() => void)[] = [];
   hasQuit = false;
 
   private readonly assets = new Map<string, Asset>();
@@ -123,6 +125,7 @@ export class Game {
     const change = this.sceneChange;
     this.sceneChange = undefined;
     if (change) this.changeScene(change);
+    while (this.afterStep.length > 0) this.afterStep.shift()?.();
     this.input.endStep();
   }
 

@@ -28,6 +28,8 @@ export interface Body {
   describe?(): Record<string, unknown>;
   /** After a live edit has made it anew and given it the old body's fields: works out what follows from those. */
   redefined?(): void;
+  /** After its fields have come back from a saved game: works out what follows from them. */
+  restored?(): void;
   destroyed?(): void;
 }
 
@@ -342,7 +344,8 @@ export class Instance {
     return this;
   }
 
-  private changed(): void {
+  /** Notes that its geometry is not what it was. The setters do this themselves. */
+  changed(): void {
     this.measured = false;
     this.outlined = false;
     if (this.indexed) this.kind.index.loosen(this);

@@ -6,6 +6,8 @@ import type { Game } from './game';
 export class Layer {
   name: string;
   readonly camera: Camera;
+  /** `camera`, and any more that share the screen with it. */
+  readonly cameras: Camera[];
   effects: Effect[];
   visible: boolean;
   timeScale = 1;
@@ -21,6 +23,7 @@ export class Layer {
     this.name = definition.name;
     this.visible = definition.visible;
     this.camera = new Camera(game);
+    this.cameras = [this.camera];
     this.effects = createEffects(definition.effects, game.registry);
   }
 }

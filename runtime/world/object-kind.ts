@@ -3,6 +3,7 @@ import { resolveProperties } from '../extension/properties';
 import type { Attachment, ObjectDefinition } from '../project/types';
 import type { Behaviour } from './behaviour';
 import { createEffects } from './effect';
+import { EventBehaviour } from './event-behaviour';
 import { type Body, Instance } from './instance';
 import type { Layer } from './layer';
 import type { Scene } from './scene';
@@ -106,8 +107,8 @@ export class ObjectKind {
     return this.bodyMaker(instance);
   }
 
-  /** Adds an instance at the scene's origin. Use `Scene.create`. */
-  spawn(uid: number, layer: Layer): Instance {
+  /** Adds an instance at the scene's origin. Use `Scene.create`. One that is `restoring` skips its `created` events. */
+  spawn(uid: number, layer: Layer, restoring = false): Instance {
     const instance = new Instance(this, uid, layer);
     const { variables, effects } = this.definition;
     for (const { name, value } of variables) instance.variables[this.slot(name)] = new Variable(value);
@@ -123,7 +124,9 @@ export class ObjectKind {
       behaviour.active = !disabled;
       return behaviour;
     });
-    for (const behaviour of instance.behaviours) behaviour.created?.();
+    for (const behaviour of instance.behaviours) {
+      if (!(restoring && behaviour instanceof EventBehaviour)) behaviour.created?.();
+    }
     return instance;
   }
 

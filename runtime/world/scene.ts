@@ -32,6 +32,8 @@ export class Scene {
   /** The variables of modules and the shared properties of behaviours, by the owner's id. */
   readonly ownedVariables = new Map<string, Variable>();
   background: number;
+  /** A colour over everything, for flashes and fades. `opacity` is from 0 to 1. */
+  readonly veil = { colour: 0, opacity: 0 };
   timeScale = 1;
   /** The length of this step in seconds, after `timeScale`. */
   elapsed = 0;
@@ -180,9 +182,11 @@ export class Scene {
     this.elapsed = seconds * this.timeScale;
     this.time += this.elapsed;
     this.timers.advance(this.elapsed);
-    for (const { camera } of this.layers) {
-      camera.previousX = this.stepCount > 1 ? camera.x : Number.NaN;
-      camera.previousY = camera.y;
+    for (const { cameras } of this.layers) {
+      for (const camera of cameras) {
+        camera.previousX = this.stepCount > 1 ? camera.x : Number.NaN;
+        camera.previousY = camera.y;
+      }
     }
     this.suspensions.resumeFinished(this);
     this.announce('beforeObjects');

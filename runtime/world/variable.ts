@@ -135,6 +135,14 @@ export class Variable {
     return this;
   }
 
+  /** As `load`, but a structure keeps its own children, which compiled events may be holding. */
+  overlay(value: unknown): this {
+    if (this.type !== 'structure' || typeof value !== 'object' || value === null || Array.isArray(value))
+      return this.load(value);
+    for (const [name, child] of Object.entries(value)) this.child(name).load(child);
+    return this;
+  }
+
   /** Takes another variable's value. A collection's children are shared, so changing one changes both. */
   share(source: Variable): void {
     this.type = source.type;

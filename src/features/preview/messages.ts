@@ -66,6 +66,12 @@ const fromPreview: v.GenericSchema<unknown, FromPreview> = v.variant('type', [
     name: short,
     content: v.undefinedable(v.pipe(v.string(), v.maxLength(MAX_STORE_CHARACTERS))),
   }),
+  v.object({
+    type: v.literal('request'),
+    id: v.number(),
+    request: v.object({ url: v.string(), method: short, body: v.string(), contentType: short }),
+  }),
+  v.object({ type: v.literal('picture'), name: short, picture: v.blob() }),
   v.object({ type: v.literal('link'), url: short }),
   v.object({ type: v.literal('log'), text: short, level: v.picklist(['info', 'warning', 'error']) }),
   v.object({

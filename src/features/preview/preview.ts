@@ -1,6 +1,7 @@
 import { batch, effect, signal } from '@preact/signals';
 import type { Inspection, Status, Timings, Watch } from '../../../runtime/debugger/reports';
 import { isSafeLink } from '../../../runtime/player/links';
+import { savePicture } from '../../../runtime/player/outside';
 import type { Control, FromPreview, Report } from '../../../runtime/player/preview-protocol';
 import { message } from '../../../runtime/project/message';
 import type { Fault } from '../../../runtime/world/host';
@@ -14,6 +15,7 @@ import { t, tCount } from '../../ui/i18n';
 import { showToast } from '../../ui/toast';
 import { LiveLink } from './live-link';
 import { Sandbox } from './sandbox';
+import { WebAccess } from './web-access';
 
 const STARTING: Status = { paused: false, replaying: false, first: 0, last: 0, now: 0 };
 /** A drag reaches the game as it goes. Typing waits for a pause, so that half a formula is not run. */
@@ -203,6 +205,19 @@ export class Preview {
             ? database.saves.delete([project, name])
             : database.saves.put({ project, name, content });
         saving.catch((error: unknown) => showError(storageError(error)));
+        break;
+      }
+      case 'request': {
+        const sandbox = this.sandbox.value;
+        session
+          .state(WebAccess)
+          .request(received.request)
+          .then((answer) => sandbox?.send({ type: 'answer', id: received.id, answer }));
+        break;
+      }
+      case 'picture': {
+        const action = { label: t('Save it'), run: () => savePicture(received.name, received.picture) };
+        showToast({ text: t('The game took a screenshot.'), action });
         break;
       }
       case 'link': {

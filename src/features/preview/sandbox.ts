@@ -27,7 +27,11 @@ export class Sandbox {
   constructor(launch: PreviewLaunch, title: string, receive: (message: FromPreview) => void) {
     const { frame, channel } = this;
     frame.sandbox.add('allow-scripts', 'allow-pointer-lock');
-    Object.assign(frame, { title, allow: 'autoplay; fullscreen; gamepad', srcdoc: PAGE });
+    Object.assign(frame, {
+      title,
+      allow: 'autoplay; fullscreen; gamepad; accelerometer; gyroscope; magnetometer',
+      srcdoc: PAGE,
+    });
     frame.addEventListener('load', () => frame.contentWindow?.postMessage(launch, '*', [channel.port2]), {
       once: true,
     });

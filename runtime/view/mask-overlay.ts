@@ -12,7 +12,7 @@ export class MaskOverlay {
     this.canvas.dataset.masks = '';
   }
 
-  draw(game: Game, showAll: boolean, marked: Instance | undefined): void {
+  draw(game: Game, showAll: boolean, marked: Instance | undefined, withHidden = true): void {
     const { canvas, parent } = this;
     const context = showAll || marked ? canvas.getContext('2d') : null;
     if (!context) {
@@ -24,7 +24,9 @@ export class MaskOverlay {
     canvas.height = Math.round(parent.clientHeight * devicePixelRatio);
     const instances = showAll ? game.scene.kinds.flatMap((kind) => kind.live()) : [];
     for (const layer of game.scene.layers) {
-      const own = layer.visible ? instances.filter((instance) => instance.layer === layer) : [];
+      const own = layer.visible
+        ? instances.filter((instance) => instance.layer === layer && (withHidden || !instance.hidden))
+        : [];
       this.outline(context, layer, own, '#e11d48');
     }
     if (marked) this.outline(context, marked.layer, [marked], '#6349e0');
