@@ -8,6 +8,7 @@ import {
   STEP,
 } from '../../runtime/extension';
 import { Mixer, type Track } from './mixer';
+import { placedInstructions } from './placed';
 
 const file = parameter.asset('sound', 'audio');
 const channel = parameter.number('channel', { default: 1 });
@@ -77,6 +78,14 @@ function trackInstructions(track: Track): InstructionDefinition[][] {
       parameters: [channel],
       run: ({ game }, number) => !game.state(Mixer).on(track, number),
     }),
+    on.condition(`${track}Finished`, {
+      name: `${title} has just finished`,
+      sentence: `T${it.slice(1)} has just finished`,
+      keywords: 'ended',
+      parameters: [channel],
+      run: ({ game }, number) =>
+        game.state(Mixer).finished.some((voice) => voice.track === track && voice.channel === number),
+    }),
     on.action(`fade${title}`, {
       sentence: `Fade ${it} to volume {volume} in {seconds} seconds`,
       parameters: [channel, parameter.number('volume', { default: 0 }), parameter.number('seconds', { default: 1 })],
@@ -98,6 +107,7 @@ export default defineExtension({
   description: 'Play sound effects and music.',
   icon: 'volume-2',
   sceneProperties,
+  saved: { mixer: Mixer },
   sceneStarted(scene) {
     if (scene.properties('audio', sceneProperties).stopOnStart) scene.game.state(Mixer).voices = [];
   },
@@ -111,6 +121,16 @@ export default defineExtension({
       get: ({ game }) => game.state(Mixer).volume,
       set: ({ game }, volume) => {
         game.state(Mixer).volume = clamp(volume, 0, 100);
+      },
+    }),
+    ...placedInstructions,
+    onScene.flag('muted', {
+      name: 'Mute',
+      is: 'The game is muted',
+      sentence: 'Mute the game: {value}',
+      get: ({ game }) => game.state(Mixer).muted,
+      set: ({ game }, muted) => {
+        game.state(Mixer).muted = muted;
       },
     }),
     onScene.action('stopAll', {

@@ -8,22 +8,32 @@ export interface Speaker {
   stop(): void;
 }
 
-function loudness({ volume }: Voice): number {
-  return Math.max(0, Math.min(1, volume / 100)) || 0;
+/** The volume and the balance of a voice. */
+function createOutput(context: AudioContext, source: AudioNode): { output: GainNode; adjust(voice: Voice): void } {
+  const output = new GainNode(context, { gain: 0 });
+  // Mixed up to two channels first, a mono sound is as loud in the middle as it is with no panner.
+  const panner = new StereoPannerNode(context, { channelCountMode: 'explicit' });
+  source.connect(panner).connect(output);
+  return {
+    output,
+    adjust({ volume, nearness, pan }) {
+      output.gain.value = (Math.max(0, Math.min(1, volume / 100)) || 0) * nearness;
+      panner.pan.value = pan;
+    },
+  };
 }
 
 /** For a decoded sound, which starts at once and loops without a gap. */
 export function bufferSpeaker(context: AudioContext, buffer: AudioBuffer, voice: Voice): Speaker {
-  const output = new GainNode(context, { gain: loudness(voice) });
   const source = new AudioBufferSourceNode(context, { buffer, loop: voice.loop });
-  source.connect(output);
+  const { output, adjust } = createOutput(context, source);
   // A sound that has only just begun starts from its first sample.
   source.start(0, voice.position < 0.1 ? 0 : voice.position);
   return {
     seeks: voice.seeks,
     output,
     update(current) {
-      output.gain.value = loudness(current);
+      adjust(current);
       source.playbackRate.value = current.pitch || 1;
     },
     stop() {
@@ -40,7 +50,6 @@ export function streamSpeaker(
   voice: Voice,
   onLength: (seconds: number) => void,
 ): Speaker {
-  const output = new GainNode(context, { gain: loudness(voice) });
   const element = Object.assign(new Audio(url), {
     loop: voice.loop,
     currentTime: voice.position,
@@ -48,13 +57,13 @@ export function streamSpeaker(
   });
   element.onloadedmetadata = () => onLength(element.duration);
   element.onerror = () => onLength(0);
-  context.createMediaElementSource(element).connect(output);
+  const { output, adjust } = createOutput(context, context.createMediaElementSource(element));
   element.play().catch(() => {});
   return {
     seeks: voice.seeks,
     output,
     update(current) {
-      output.gain.value = loudness(current);
+      adjust(current);
       element.playbackRate = Math.max(0.25, Math.min(4, current.pitch || 1));
     },
     stop() {

@@ -24,9 +24,9 @@ class Speakers implements Device {
   }
 
   sync(): void {
-    const { voices, volume } = this.shell.game.state(Mixer);
+    const { voices, volume, muted } = this.shell.game.state(Mixer);
     if (voices.length === 0 && this.speakers.size === 0) return;
-    this.master.gain.value = volume / 100;
+    this.master.gain.value = muted ? 0 : volume / 100;
     const audible = this.shell.paused || this.context.state !== 'running' ? [] : voices.filter(({ paused }) => !paused);
     for (const [serial, speaker] of this.speakers) {
       if (audible.some((voice) => voice.serial === serial && voice.seeks === speaker.seeks)) continue;

@@ -1,13 +1,10 @@
-import {
-  type Camera,
-  clamp,
-  defineExtension,
-  type InstructionDefinition,
-  onScene,
-  parameter,
-} from '../../runtime/extension';
+import { type Camera, defineExtension, type InstructionDefinition, onScene, parameter } from '../../runtime/extension';
+import { cameraOf, keepInside, splitInstructions, whichCamera } from './cameras';
+import { followerType, followInstructions } from './follow';
+import { Motion, MotionEnd, motionInstructions } from './motion';
+import { layerProperties, scrollLayers } from './parallax';
 
-const layer = parameter.layer();
+const [layer] = whichCamera;
 const layers = onScene.under('Layers');
 
 function cameraValue(
@@ -18,9 +15,9 @@ function cameraValue(
 ): InstructionDefinition[] {
   return onScene.number(key, {
     name,
-    parameters: [layer],
-    get: (scene, layerName) => get(scene.layer(layerName).camera),
-    set: set && ((scene, layerName, value) => set(scene.layer(layerName).camera, value)),
+    parameters: whichCamera,
+    get: (scene, layerName, number) => get(cameraOf(scene, layerName, number)),
+    set: set && ((scene, layerName, number, value) => set(cameraOf(scene, layerName, number), value)),
   });
 }
 
@@ -35,29 +32,34 @@ function cameraField(key: string, name: string, field: 'x' | 'y' | 'zoom' | 'ang
   );
 }
 
-/** A view that is larger than its limits is centred between them. */
-function keepInside(centre: number, size: number, from: number, to: number): number {
-  return to - from > size ? clamp(centre, from + size / 2, to - size / 2) : (from + to) / 2;
-}
-
 export default defineExtension({
   id: 'camera',
   name: 'Camera',
   description: 'Scroll, zoom and turn the view, and show or hide layers.',
   icon: 'video',
+  behaviours: [followerType],
+  layerProperties,
+  saved: { motion: Motion, finish: MotionEnd },
+  afterEvents(scene) {
+    scene.state(Motion).advance();
+    scrollLayers(scene);
+  },
   instructions: [
+    ...followInstructions,
+    ...motionInstructions,
+    ...splitInstructions,
     onScene.action('follow', {
       name: 'Centre the camera on an object',
       sentence: 'Centre the camera on {object}',
       keywords: 'follow scroll center',
       parameters: [
         parameter.instance('object'),
-        layer,
+        ...whichCamera,
         parameter.boolean('anticipate', { label: 'Allow for the pushes of this step' }),
       ],
-      run: (scene, instance, layerName, anticipate) => {
+      run: (scene, instance, layerName, number, anticipate) => {
         if (!instance) return;
-        const { camera } = scene.layer(layerName);
+        const camera = cameraOf(scene, layerName, number);
         const ahead = anticipate ? instance.elapsed : 0;
         camera.x = instance.centreX + (instance.forces?.x ?? 0) * ahead;
         camera.y = instance.centreY + (instance.forces?.y ?? 0) * ahead;
@@ -72,13 +74,10 @@ export default defineExtension({
         parameter.number('top'),
         parameter.number('right'),
         parameter.number('bottom'),
-        layer,
+        ...whichCamera,
       ],
-      run: (scene, left, top, right, bottom, layerName) => {
-        const { camera } = scene.layer(layerName);
-        camera.x = keepInside(camera.x, camera.width, left, right);
-        camera.y = keepInside(camera.y, camera.height, top, bottom);
-      },
+      run: (scene, left, top, right, bottom, layerName, number) =>
+        keepInside(cameraOf(scene, layerName, number), left, top, right, bottom),
     }),
     cameraField('cameraX', 'Camera X', 'x'),
     cameraField('cameraY', 'Camera Y', 'y'),

@@ -70,6 +70,23 @@ export default defineExtension({
       keywords: 'ended',
       run: (body) => body.hasFinished,
     }),
+    on.condition('reachedFrame', {
+      name: 'Has just reached a frame',
+      sentence: 'The animation of {object} has just reached frame {frame}',
+      description: 'The first frame is number 0. Use it for footsteps, or for the moment that a sword strikes.',
+      parameters: [parameter.number('frame', { default: 1 })],
+      run: (body, frame) => body.hasJustReached(frame),
+    }),
+    on.action('playBackwards', {
+      name: 'Play backwards or forwards',
+      sentence: 'Play the animation of {object} backwards: {backwards}',
+      keywords: 'reverse rewind',
+      parameters: [parameter.boolean('backwards', { default: true })],
+      run: (body, backwards) => {
+        if (backwards && body.speed > 0 && body.time === 0 && body.reel?.loop === false) body.seek(Infinity);
+        body.speed = Math.abs(body.speed) * (backwards ? -1 : 1);
+      },
+    }),
     on.condition('onLastFrame', {
       sentence: '{object} has come to the last frame of its animation',
       hidden: true,

@@ -49,6 +49,10 @@ export class SpriteBody implements Body {
   time = 0;
   speed = 1;
   paused = false;
+  /** The frames that it has come to in this step, as the cursors from one to the other, and which step that was. */
+  private enteredFrom = 0;
+  private enteredTo = 0;
+  private enteredStep = -1;
 
   constructor(
     readonly instance: Instance,
@@ -71,6 +75,7 @@ export class SpriteBody implements Body {
   }
 
   get hasFinished(): boolean {
+    if (this.speed < 0) return this.reel?.loop === false && this.time <= 0;
     return this.isOnLastFrame && this.time >= (this.reel?.duration ?? 0);
   }
 
@@ -80,6 +85,7 @@ export class SpriteBody implements Body {
     if (index === this.animation || !(index >= 0 && index < this.reels.length)) return;
     this.animation = index;
     this.time = 0;
+    this.enteredStep = -1;
     this.show(0);
   }
 
@@ -105,7 +111,27 @@ export class SpriteBody implements Body {
   }
 
   step(seconds: number): void {
+    const before = this.cursor;
     if (!this.paused) this.seek(this.time + seconds * this.speed);
+    if (this.cursor === before) return;
+    this.enteredFrom = before;
+    this.enteredTo = this.cursor;
+    this.enteredStep = this.instance.scene.stepCount;
+  }
+
+  /** Whether the animation came to a frame in this step, even if it was too fast to show it. */
+  hasJustReached(frame: number): boolean {
+    const sequence = this.reel?.sequence ?? [];
+    if (this.enteredStep !== this.instance.scene.stepCount || this.enteredTo >= sequence.length) return false;
+    for (let cursor = this.enteredFrom; cursor !== this.enteredTo; ) {
+      cursor = modulo(cursor + (this.speed < 0 ? -1 : 1), sequence.length);
+      if (sequence[cursor] === frame) return true;
+    }
+    return false;
+  }
+
+  restored(): void {
+    this.show(this.cursor);
   }
 
   /** Writes to `result` where a named point of the current frame is. An unknown name gives the origin. */
