@@ -5,6 +5,9 @@ import { type CharacterSettings, CONTROLS } from './settings';
 import { Terrain } from './terrain';
 import { followGround } from './walking';
 
+/** How far a stick must lean to count as a key; twice as far up or down, which are easy to lean into by accident. */
+const STICK_THRESHOLD = 0.3;
+
 export type Stance = 'falling' | 'jumping' | 'standing' | 'climbing' | 'hanging';
 
 /** Runs, jumps, climbs and hangs. Each step moves sideways first, then up or down, then looks for the floor. */
@@ -62,6 +65,14 @@ export class Character extends Behaviour {
   fall(): void {
     if (this.stance !== 'jumping' && this.stance !== 'falling') this.canJump = false;
     this.become('falling');
+  }
+
+  override steer(x: number, y: number, jump: boolean, ifListening: boolean): void {
+    if (ifListening && !this.settings.defaultControls) return;
+    if (Math.abs(x) > STICK_THRESHOLD) this.controls |= x < 0 ? CONTROLS.left : CONTROLS.right;
+    if (y < -2 * STICK_THRESHOLD) this.controls |= CONTROLS.up | CONTROLS.ladder;
+    if (y > 2 * STICK_THRESHOLD) this.controls |= CONTROLS.down | CONTROLS.releaseLedge;
+    if (jump) this.controls |= CONTROLS.jump;
   }
 
   override beforeEvents(seconds: number): void {

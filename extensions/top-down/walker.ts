@@ -43,6 +43,12 @@ export class Walker extends Behaviour {
     this.settings = { ...settings };
   }
 
+  override steer(x: number, y: number, _jump: boolean, ifListening: boolean): void {
+    if ((ifListening && !this.settings.defaultControls) || (x === 0 && y === 0)) return;
+    this.stickAngle = (Math.atan2(y, x) * DEGREES + 360) % 360;
+    this.stickForce = Math.min(1, Math.hypot(x, y));
+  }
+
   override beforeEvents(seconds: number): void {
     const { settings, velocityX, velocityY } = this;
     let angle = this.readDirections();
