@@ -39,6 +39,7 @@ export default defineExtension({
   name: 'Linked objects',
   description: 'Tie instances together, such as an enemy and its health bar.',
   icon: 'link',
+  saved: { links: Links },
   instanceDeleted: (instance) => instance.scene.state(Links).removeAll(instance),
   instructions: [
     onScene.action('link', {

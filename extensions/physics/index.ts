@@ -61,6 +61,7 @@ export default defineExtension({
   name: 'Physics',
   description: 'Bodies with weight, and joints between them.',
   icon: 'atom',
+  saved: { world: PhysicsWorld },
   behaviours: [bodyType],
   load: loadEngine,
   sceneEnded: (scene) => (scene.states.get(PhysicsWorld) as PhysicsWorld | undefined)?.discard(),

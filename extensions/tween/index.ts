@@ -18,7 +18,7 @@ import { CHANNELS } from './channels';
 import { toHsl, toRgb } from './colours';
 import { controls } from './controls';
 import { EASINGS, ease } from './easings';
-import { sceneTweens, Tweener, type TweenOptions, type TweenSet } from './tweens';
+import { sceneTweens, Tween, Tweener, type TweenOptions, TweenSet } from './tweens';
 
 const tweenerType = defineBehaviour({
   id: 'tween.tweener',
@@ -97,6 +97,7 @@ export default defineExtension({
   name: 'Tweens',
   description: 'Change things smoothly over time.',
   icon: 'spline',
+  saved: { tween: Tween, tweens: TweenSet },
   behaviours: [tweenerType],
   beforeEvents: (scene) => sceneTweens(scene).advance(scene.elapsed),
   instructions: [
