@@ -90,7 +90,10 @@ class MapView implements InstanceView {
 
   private measure(): void {
     const { body, range, reach } = this;
-    const { width, height } = this.context.renderer.screen;
+    // `renderer.screen` goes stale when the game's size changes and the canvas's does not.
+    const { canvas, resolution } = this.context.renderer;
+    const width = canvas.width / resolution;
+    const height = canvas.height / resolution;
     this.node.getGlobalTransform(transform, false);
     let minX = Infinity;
     let minY = Infinity;

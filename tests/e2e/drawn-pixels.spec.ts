@@ -58,7 +58,7 @@ function differences(screen, left, top, { width, height, data }) {
   return count;
 }
 
-test('a stretched and turned map shows no seams, within chunks or between them', async ({ page }) => {
+test('a stretched and turned map has no seams or missing chunks, even after the game grows', async ({ page }) => {
   const sheet = blankPixels(24, 24);
   const words = wordsOf(sheet).fill(0xff0000ff);
   for (let y = 8; y < 16; y++) words.fill(0xff00ff00, y * 24 + 8, y * 24 + 16);
@@ -69,7 +69,8 @@ test('a stretched and turned map shows no seams, within chunks or between them',
   map.layers[0].cells.fill(5);
   const screen = await drawn(page, [500, 400], [['tiles', encodePng(sheet)]], {
     objects: [{ id: 'map', name: 'Map', type: 'tile-map.map', properties: storeMap(map) }],
-    instances: [{ object: 'map', x: -290.3, y: -310.7, width: 1093.1, height: 1071.9, angle: 7 }],
+    instances: [{ object: 'map', x: -900.3, y: -950.7, width: 2693.1, height: 2671.9, angle: 7 }],
+    events: [{ actions: [{ type: 'window.resize', parameters: { width: '1000', height: '800' } }] }],
   });
   expect([...new Set(wordsOf(screen))]).toEqual([0xff00ff00]);
 });
