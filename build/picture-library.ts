@@ -4,6 +4,7 @@ import type { Plugin } from 'vite';
 
 /** The emoji categories that make game pieces, with the shelf that each goes on. */
 const SHELVES: Record<string, string> = {
+  'People & Body': 'Characters',
   'Smileys & Emotion': 'Characters',
   'Animals & Nature': 'Nature',
   'Food & Drink': 'Food',
@@ -11,7 +12,6 @@ const SHELVES: Record<string, string> = {
   'Travel & Places': 'Places',
   Objects: 'Things',
   Symbols: 'Symbols',
-  'People & Body': 'Characters',
 };
 const WANTED_ONLY: Record<string, RegExp> = {
   Symbols: /arrow$|circle$|square$|check-mark|cross-mark|question|exclamation|(play|pause|stop)-button|warning|diamond/,

@@ -1,4 +1,5 @@
 import { childLists, type NodeKind, walk } from '../../../runtime/project/tree';
+import { baseName, type FileSet } from '../../formats/files';
 import type { Edit } from '../edit';
 import type { ProjectDocument } from '../project-document';
 
@@ -18,4 +19,10 @@ export function usersOfAsset(doc: ProjectDocument, asset: string): { kind: NodeK
 export function removeUnusedAssets(doc: ProjectDocument, edit: Edit, candidates: Iterable<string>): void {
   for (const id of new Set(candidates))
     if (doc.kindOf(id) === 'asset' && usersOfAsset(doc, id).length === 0) edit.remove(id);
+}
+
+/** Files that the project is missing are put back as they are, and not imported as something new. */
+export function bringsMissingFile(doc: ProjectDocument, { files }: FileSet): boolean {
+  const missing = doc.children('asset', doc.id, 'assets').filter(({ hash }) => !hash);
+  return files.some(({ path }) => missing.some(({ name }) => name === baseName(path)));
 }

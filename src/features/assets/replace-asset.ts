@@ -42,7 +42,15 @@ export async function replaceAsset(session: Session, asset: Asset): Promise<void
     const name =
       mime === asset.mime || !asset.hash ? asset.name : `${withoutExtension(asset.name)}.${extensionOf(fields.name)}`;
     session.edit('Replace a file', (edit) =>
-      edit.set('asset', asset.id, { name, hash, mime, width, height, duration }),
+      edit.set('asset', asset.id, {
+        name,
+        hash,
+        mime,
+        width,
+        height,
+        duration,
+        credit: asset.hash ? undefined : asset.credit,
+      }),
     );
   });
 }

@@ -3,6 +3,7 @@ import { attempt } from '../../app/attempt';
 import { inBackground, readAll } from '../../app/background';
 import type { ImportOptions } from '../../app/feature';
 import type { Session } from '../../app/session';
+import { bringsMissingFile } from '../../document/commands/assets';
 import { importAnimations } from '../../document/commands/sprites';
 import { type AssetFile, kindOfName } from '../../formats/asset-file';
 import { baseName, FileSet } from '../../formats/files';
@@ -22,14 +23,14 @@ async function addSheet(
   session: Session,
   sheet: SpriteSheet,
   files: AssetFile[],
-  { name, target, rate, skipped }: SheetChoices,
+  { name, target, rate, skipped, joinsNumbered }: SheetChoices,
 ): Promise<void> {
   const { doc } = session;
-  const plan = planAnimations(sheet);
+  const plan = planAnimations(sheet, joinsNumbered);
   const object = await session.addAssets('Import a sprite sheet', files, (edit, images) => {
     const animations = plan.animations
       .filter((animation) => !skipped.has(animation.name))
-      .map((animation) => ({
+      .map(({ repeat: _, ...animation }) => ({
         ...animation,
         frames: animation.frames.map((index) => {
           const { name: _, page, duration = 1 / rate, region, ...rest } = plan.frames[index];
@@ -49,9 +50,12 @@ export async function importSheets(
   format?: SheetFormat,
 ): Promise<boolean> {
   const { object, signal } = options;
+  if (!format && bringsMissingFile(session.doc, files)) return false;
   const read = await readAll(files.files);
   const sheets = await inBackground('readSheets', { files: read, format }, signal);
-  if (sheets.length === 0) return false;
+  // Pictures that are given to a sprite are its frames, whatever their names.
+  const areFrames = object && !format && read.length > 1 && read.every(({ path }) => kindOfName(path) === 'image');
+  if (sheets.length === 0) return areFrames ? importSheets(session, files, options, 'pictures') : false;
   const pages = await Promise.all(
     sheets.map((sheet) => Promise.all(sheet.pages.map(({ name, bytes }) => readAssetFile(name, bytes)))),
   );

@@ -7,7 +7,7 @@ import { planAnimations } from '../../formats/sheets/animations';
 import { SHEET_FORMATS, type SheetFormat, type SpriteSheet } from '../../formats/sheets/sheet';
 import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
-import { NumberField, SelectField, TextField } from '../../ui/fields';
+import { NumberField, SelectField, SwitchField, TextField } from '../../ui/fields';
 import { t, tCount } from '../../ui/i18n';
 import { FramePlayer } from '../../widgets/frame-drawing';
 import { importLabel, likelyTarget, TargetField } from './target-field';
@@ -30,6 +30,8 @@ export interface SheetChoices {
   target: SpriteTarget;
   /** Frames a second, for frames with no duration of their own. */
   rate: number;
+  /** Frames named `walk_1` and `walk_2` are one animation, and not two pictures. */
+  joinsNumbered: boolean;
   /** The names of animations to leave out. */
   skipped: ReadonlySet<string>;
 }
@@ -56,7 +58,6 @@ export function SheetDialog({
   onClose,
 }: SheetDialogProps): JSX.Element {
   const session = useSession();
-  const plan = useMemo(() => planAnimations(sheet), [sheet]);
   const [limit, setLimit] = useState(SHOWN_AT_FIRST);
   const [choices, setChoices] = useState<SheetChoices>(() => ({
     name: identifierFrom(sheet.name, 'Sprite'),
@@ -66,9 +67,11 @@ export function SheetDialog({
       given,
     ),
     rate: 10,
+    joinsNumbered: true,
     skipped: new Set(),
   }));
-  const { name, target, rate, skipped } = choices;
+  const { name, target, rate, skipped, joinsNumbered } = choices;
+  const plan = useMemo(() => planAnimations(sheet, joinsNumbered), [sheet, joinsNumbered]);
   const change = (changes: Partial<SheetChoices>): void => setChoices({ ...choices, ...changes });
   const played = useMemo(
     () =>
@@ -108,7 +111,7 @@ export function SheetDialog({
   return (
     <Dialog
       title={t('Import “{{name}}”', { name: sheet.name })}
-      size={plan.animations.length > 4 ? 'large' : 'medium'}
+      size={plan.animations.length > 6 ? 'large' : 'medium'}
       footer={footer}
       onClose={onClose}
     >
@@ -143,6 +146,13 @@ export function SheetDialog({
               max={240}
               value={rate}
               onChange={(value) => change({ rate: value })}
+            />
+          )}
+          {sheet.animations.length === 0 && sheet.frames.length > 1 && (
+            <SwitchField
+              label={t('Numbered frames are one animation')}
+              value={joinsNumbered}
+              onChange={(value) => change({ joinsNumbered: value, skipped: new Set() })}
             />
           )}
           <SelectField

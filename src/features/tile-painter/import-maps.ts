@@ -1,6 +1,7 @@
 import { inBackground, readAll } from '../../app/background';
 import type { ImportOptions } from '../../app/feature';
 import type { Session } from '../../app/session';
+import { bringsMissingFile } from '../../document/commands/assets';
 import { importLevel } from '../../document/commands/tile-maps';
 import { describeAsset } from '../../formats/asset-file';
 import { baseName, type FileSet } from '../../formats/files';
@@ -16,6 +17,7 @@ const MARKER =
 /** One level goes into the current scene if that is empty; otherwise each level becomes a scene. False if there is no map. */
 export async function importMaps(session: Session, files: FileSet, { signal }: ImportOptions): Promise<boolean> {
   const { doc } = session;
+  if (bringsMissingFile(doc, files)) return false;
   const maps = await inBackground('readMaps', await readAll(files.files), signal);
   const levels = maps.flatMap((map) => map.levels);
   if (levels.length === 0) return false;

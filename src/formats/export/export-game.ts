@@ -8,6 +8,7 @@ import { encodeText, toBase64 } from '../text';
 import { writeZip } from '../zip';
 import { packAtlases } from './atlases';
 import { gameScript } from './game-script';
+import { MIT_TERMS } from './mit-terms';
 import { type Pack, packedProject } from './packed-project';
 import type { PlayerKit } from './player-kit';
 
@@ -73,7 +74,7 @@ async function assetScripts({ project, readAsset, onProgress }: ExportRequest): 
 
 function credits({ assets }: Project): string {
   const lines = assets.flatMap(({ name, credit }) => (credit ? [`${name}: ${credit}`] : []));
-  return ['Made with Playloom and PixiJS, both under the MIT licence.', ...lines, ''].join('\n');
+  return ['Made with Playloom and PixiJS, both under the MIT licence.', ...lines, '', MIT_TERMS, ''].join('\n');
 }
 
 function sizeWarnings(sizes: number[]): Message[] {

@@ -9,11 +9,16 @@ export function splitNumbered(name: string): { stem: string; number?: number } {
   return digits === undefined ? { stem: plain } : { stem, number: Number(digits) };
 }
 
-function impliedAnimations(frames: readonly SheetFrame[], indexes: number[], fallback: string): SheetAnimation[] {
+function impliedAnimations(
+  frames: readonly SheetFrame[],
+  indexes: number[],
+  fallback: string,
+  joins: boolean,
+): SheetAnimation[] {
   const groups = new Map<string, { name: string; members: { index: number; number: number }[] }>();
   for (const index of indexes) {
     const { name, trim, region } = frames[index];
-    const { stem, number } = splitNumbered(name);
+    const { stem, number } = joins ? splitNumbered(name) : { stem: withoutExtension(name), number: undefined };
     const key = number === undefined ? `=${stem}` : `#${stem.toLowerCase()}`;
     const group = groups.get(key) ?? { name: stem || fallback, members: [] };
     groups.set(key, group);
@@ -28,17 +33,21 @@ function impliedAnimations(frames: readonly SheetFrame[], indexes: number[], fal
 }
 
 /** What a sheet becomes: its declared animations, then one for each run of numbered names among the other frames. */
-export function planAnimations(sheet: SpriteSheet): { frames: SheetFrame[]; animations: SheetAnimation[] } {
+export function planAnimations(
+  sheet: SpriteSheet,
+  joinsNumbered = true,
+): { frames: SheetFrame[]; animations: SheetAnimation[] } {
   const frames = sheet.slices ?? sheet.frames;
   const declared = sheet.slices ? [] : sheet.animations;
   const used = new Set(declared.flatMap((animation) => animation.frames));
   const rest = [...frames.keys()].filter((index) => !used.has(index));
-  const names: string[] = [];
-  const animations = [...declared, ...impliedAnimations(frames, rest, withoutExtension(sheet.name))]
+  const names = new Set<string>();
+  const animations = [...declared, ...impliedAnimations(frames, rest, withoutExtension(sheet.name), joinsNumbered)]
     .filter((animation) => animation.frames.length > 0)
     .map((animation) => {
-      const name = uniqueName(animation.name || withoutExtension(sheet.name), names);
-      names.push(name);
+      const wanted = animation.name || withoutExtension(sheet.name);
+      const name = names.has(wanted) ? uniqueName(wanted, names) : wanted;
+      names.add(name);
       return { ...animation, name };
     });
   return { frames, animations };

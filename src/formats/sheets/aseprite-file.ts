@@ -4,6 +4,10 @@ import { checkFilm } from './frame-pages';
 import type { Slice } from './json-sheet';
 
 export interface AsepriteLayer {
+  name: string;
+  type: string;
+  /** Its own eye is open. It `isShown` only if those of its groups are too. */
+  visible: boolean;
   isShown: boolean;
   isBackground: boolean;
   blend: number;
@@ -24,6 +28,7 @@ export interface Cel {
   content(): Uint8Array;
   /** For a tile map, the bits of a tile that hold its number and its three flips. */
   masks?: number[];
+  isLinked?: boolean;
 }
 
 export interface AsepriteFile {
@@ -77,11 +82,14 @@ function readLayer(chunk: Cursor, headerFlags: number, ancestors: AsepriteLayer[
   chunk.skip(4);
   const [blend, opacity] = [chunk.word(), chunk.byte()];
   chunk.skip(3);
-  chunk.text();
+  const name = chunk.text();
   const parent = ancestors[depth - 1];
   const isReference = (flags & 64) > 0;
   const hasOpacity = headerFlags & (type === 1 ? 2 : 1);
   ancestors[depth] = {
+    name,
+    type: ['image', 'group', 'tilemap'][type],
+    visible: (flags & 1) > 0,
     isShown: (flags & 1) > 0 && !isReference && (parent?.isShown ?? true),
     isBackground: (flags & 8) > 0,
     blend,
@@ -97,7 +105,7 @@ function readCel(chunk: Cursor, file: AsepriteFile): Cel | undefined {
   chunk.skip(5);
   if (type === 1) {
     const linked = file.frames[chunk.word()]?.cels.find(({ layer }) => layer === place.layer);
-    return linked && { ...linked, ...place, z };
+    return linked && { ...linked, ...place, z, isLinked: true };
   }
   const [width, height] = [chunk.word(), chunk.word()];
   let masks: number[] | undefined;

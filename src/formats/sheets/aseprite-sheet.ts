@@ -73,6 +73,16 @@ function drawFrame(file: AsepriteFile, index: number): Pixels {
   return pixels;
 }
 
+function detailsOf({ pixelBytes, transparentIndex, layers, frames, slices }: AsepriteFile): object {
+  return {
+    colorMode: pixelBytes === 4 ? 'rgba' : pixelBytes === 2 ? 'grayscale' : 'indexed',
+    ...(pixelBytes === 1 && { transparentIndex }),
+    layers: layers.map(({ name, type, visible }) => ({ name, type, visible })),
+    linkedCels: frames.flatMap(({ cels }) => cels).filter(({ isLinked }) => isLinked).length,
+    slices: slices.map(({ name }) => name),
+  };
+}
+
 /** A native `.aseprite` or `.ase` file, with its visible layers flattened. */
 export function readAseprite(bytes: Uint8Array, name: string, onProgress?: OnProgress): SpriteSheet {
   if (!isAsepriteFile(bytes)) throw new UserError('“{{name}}” is not an Aseprite file.', { name });
@@ -85,6 +95,7 @@ export function readAseprite(bytes: Uint8Array, name: string, onProgress?: OnPro
     const tags = file.tags.map((tag) => ({ ...tag, from: Math.min(tag.from, last), to: Math.min(tag.to, last) }));
     const animations = tags.map((tag) => taggedAnimation(name, tag, durations.length));
     const sheet: SpriteSheet = { name, format: 'aseprite', animations, ...layOutFilm(name, film, onProgress) };
+    sheet.details = detailsOf(file);
     applySlices(sheet, file.slices);
     return sheet;
   } catch (error) {

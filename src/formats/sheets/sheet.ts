@@ -18,6 +18,8 @@ export interface SheetFrame extends Omit<Frame, 'image' | 'duration'> {
 export interface SheetAnimation extends Pick<Animation, 'name' | 'direction' | 'loop'> {
   /** Indexes of frames. */
   frames: number[];
+  /** How many times the file says that it plays; for ever when absent. */
+  repeat?: number;
 }
 
 /** What a data file says. `pages` are the names that it gives its pictures, which are often wrong. */
@@ -40,6 +42,8 @@ export interface SpriteSheet extends Omit<SheetData, 'pages'> {
   name: string;
   format: SheetFormat;
   pages: SheetPage[];
+  /** What else `playloom inspect` prints for this format. */
+  details?: object;
 }
 
 export function untrimmedSize({ trim, region }: SheetFrame): { width: number; height: number } {
@@ -76,5 +80,5 @@ export function taggedAnimation(
   const frames = Array.from({ length: to - from + 1 }, (_, index) => from + index);
   if (direction === 'pingpong_reverse') frames.reverse();
   const played = direction.startsWith('pingpong') ? 'pingPong' : direction === 'reverse' ? 'reverse' : 'forward';
-  return { name, frames, direction: played, loop: !repeat };
+  return { name, frames, direction: played, loop: !repeat, ...(repeat > 0 && { repeat }) };
 }

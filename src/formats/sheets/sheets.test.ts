@@ -30,6 +30,7 @@ describe('sheets', () => {
       ['walk', [1, 0]],
       ['idle', [2]],
     ]);
+    expect(planAnimations(sheet, false).animations.map(({ name }) => name)).toEqual(['walk_10', 'walk_9', 'idle']);
     expect(frames[2].origin).toEqual({ x: 8, y: 16 });
   });
 
@@ -98,16 +99,10 @@ describe.skipIf(!existsSync(join(CORPUS, 'sheets')))('the corpus (skipped when P
     );
   };
 
-  test.each(expected('sheets'))('%s', async (path, { frameCount, untrimmedSizes, animations, durationsMs, grid }) => {
+  test.each(expected('sheets'))('%s', async (path, { crossChecked: _, ...figures }) => {
     const [file, files] = await open(`sheets/${path}`);
     const sheet = await readSheet(file, files);
-    expect(sheet ? summariseSheet(sheet) : await summarisePicture(await file.read(), path)).toMatchObject({
-      frameCount,
-      untrimmedSizes,
-      animations: animations.map(({ repeat: _, ...animation }) => animation),
-      ...(durationsMs && { durationsMs }),
-      ...(grid && { grid }),
-    });
+    expect(sheet ? summariseSheet(sheet) : await summarisePicture(await file.read(), path)).toMatchObject(figures);
   });
 
   test.each(expected('tilemaps'))('%s', async (path, { crossChecked: _, ...figures }) => {

@@ -6,9 +6,9 @@ import { decodePng, isDecodablePng } from '../pixels/png';
 import { planAnimations } from './animations';
 import { type SheetAnimation, type SpriteSheet, untrimmedSize } from './sheet';
 
-function summariseAnimation({ name, frames, direction, loop }: SheetAnimation): object {
+function summariseAnimation({ name, frames, direction, repeat }: SheetAnimation): object {
   const range = { from: Math.min(...frames), to: Math.max(...frames) };
-  return { name, frames: frames.length, ...range, direction: direction.toLowerCase(), loop };
+  return { name, frames: frames.length, ...range, direction: direction.toLowerCase(), repeat };
 }
 
 /** What `playloom inspect` prints for a sheet. */
@@ -17,6 +17,7 @@ export function summariseSheet(sheet: SpriteSheet): object {
   const sizes = new Map(frames.map(untrimmedSize).map(({ width, height }) => [`${width} ${height}`, [width, height]]));
   return {
     format,
+    ...sheet.details,
     pages: pages.length,
     frameCount: frames.length,
     untrimmedSizes: [...sizes.values()].sort((a, b) => a[0] - b[0] || a[1] - b[1]),
