@@ -37,7 +37,7 @@ function isWithin(a: Instance, b: Instance, distance: number): boolean {
 
 function isFacing(a: Instance, b: Instance, tolerance: number): boolean {
   const direction = Math.atan2(b.centreY - a.centreY, b.centreX - a.centreX) * DEGREES;
-  return Math.abs(angleDifference(direction, a.angle)) <= tolerance / 2;
+  return Math.abs(angleDifference(direction, a.heading)) <= tolerance / 2;
 }
 
 /** Picks the instance that a ray meets first, or last when inverted. */

@@ -86,12 +86,12 @@ export const placementInstructions = [
     parameters: [polar[1], polar[0]],
     run: (it, degrees, distance) => it.centreY + distance * Math.sin(degrees * RADIANS),
   }),
-  angle.number('angle', { keywords: 'rotation', get: (it) => it.angle, set: (it, degrees) => it.setAngle(degrees) }),
+  angle.number('angle', { keywords: 'rotation', get: (it) => it.heading, set: (it, degrees) => it.setAngle(degrees) }),
   angle.action('rotate', {
     sentence: 'Rotate {object} at {speed} degrees a second',
     keywords: 'spin turn',
     parameters: [parameter.number('speed', { default: 90 })],
-    run: (it, speed) => it.setAngle(it.angle + speed * it.elapsed),
+    run: (it, speed) => it.setAngle(it.heading + speed * it.elapsed),
   }),
   angle.action('turnToAngle', {
     name: 'Turn towards an angle',

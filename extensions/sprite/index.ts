@@ -42,6 +42,12 @@ export default defineExtension({
       get: (body) => body.frame,
       set: (body, frame) => body.setFrame(frame),
     }),
+    on.number('direction', {
+      description: 'From 0 to 7 in an animation with eight directions; otherwise the angle.',
+      hidden: true,
+      get: ({ instance }) => instance.heading / (instance.facing === undefined ? 1 : 45),
+      set: ({ instance }, value) => instance.setAngle(value * (instance.facing === undefined ? 1 : 45)),
+    }),
     on.number('frameCount', { name: 'Number of frames', get: (body) => body.reel?.pictures.length ?? 0 }),
     on.number('animationSpeed', {
       description: '1 is normal speed and 2 is twice as fast.',

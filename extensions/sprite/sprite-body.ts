@@ -19,6 +19,8 @@ export interface Reel {
   readonly sequence: readonly number[];
   readonly starts: readonly number[];
   readonly duration: number;
+  /** For an animation in eight directions, the reel for each. */
+  readonly ways?: readonly Reel[];
 }
 
 function sequenceOf({ frames, direction, loop }: Animation): number[] {
@@ -30,6 +32,12 @@ function sequenceOf({ frames, direction, loop }: Animation): number[] {
 
 export function layOut(animation: Animation, game: Game): Reel {
   const { name, loop, frames } = animation;
+  if (animation.eightWays && frames.length >= 8) {
+    const length = Math.floor(frames.length / 8);
+    const runs = Array.from({ length: 8 }, (_, way) => frames.slice(way * length, (way + 1) * length));
+    const ways = runs.map((run) => layOut({ ...animation, eightWays: false, frames: run }, game));
+    return Object.freeze({ ...ways[0], ways });
+  }
   const sequence = sequenceOf(animation);
   const isEven = frames.every(({ duration }) => duration === frames[0].duration);
   const starts = [0];
@@ -62,7 +70,8 @@ export class SpriteBody implements Body {
   }
 
   get reel(): Reel | undefined {
-    return this.reels[this.animation];
+    const reel = this.reels[this.animation];
+    return reel?.ways ? reel.ways[(this.instance.facing ?? 0) / 45] : reel;
   }
 
   get frame(): number {
@@ -86,6 +95,14 @@ export class SpriteBody implements Body {
     this.animation = index;
     this.time = 0;
     this.enteredStep = -1;
+    this.show(0);
+  }
+
+  face(angle: number): void {
+    const facing = modulo(Math.round(angle / 45) || 0, 8) * 45;
+    if (facing === this.instance.facing) return;
+    this.instance.facing = facing;
+    this.time = 0;
     this.show(0);
   }
 
@@ -162,7 +179,19 @@ export class SpriteBody implements Body {
     return { animation: this.animation };
   }
 
+  /** The direction carries over between animations that turn and those that face. */
+  private settleFacing(): void {
+    const { instance } = this;
+    const faces = this.reels[this.animation]?.ways !== undefined;
+    if (faces === (instance.facing !== undefined)) return;
+    const { heading } = instance;
+    instance.facing = undefined;
+    instance.setAngle(faces ? 0 : heading);
+    if (faces) instance.facing = modulo(Math.round(heading / 45) || 0, 8) * 45;
+  }
+
   private show(cursor: number): void {
+    this.settleFacing();
     const { reel, instance } = this;
     const picture = reel?.pictures[reel.sequence[cursor]];
     this.cursor = cursor;

@@ -45,3 +45,16 @@ test('points follow flips and turns', () => {
   it.setAngle(90);
   expect(hand()).toEqual([30, -10]);
 });
+
+test('an animation in eight directions turns by changing its picture', () => {
+  const run = animated(Array(16).fill(1), { loop: true, eightWays: true });
+  const it = run.one('A');
+  it.setAngle(-50);
+  const { frames } = it.kind.definition.animations[0];
+  expect([
+    it.heading,
+    it.angle,
+    frames.indexOf(it.picture.frame),
+    frames.indexOf(run.step().one('A').picture.frame),
+  ]).toEqual([315, 0, 14, 15]);
+});

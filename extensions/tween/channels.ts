@@ -64,7 +64,7 @@ export const CHANNELS = {
   ),
   position: { read: (it) => [it.x, it.y], write: (it, [x, y]) => it.moveTo(x, y) } as Channel<Instance>,
   angle: single<Instance>(
-    (it) => it.angle,
+    (it) => it.heading,
     (it, angle) => it.setAngle(angle),
   ),
   width: single<Instance>(

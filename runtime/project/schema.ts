@@ -78,6 +78,7 @@ const RULES: { [Kind in NodeKind]: Record<Exclude<keyof Fields<Kind>, 'id' | 'da
     name: text,
     loop: [v.boolean(), true],
     direction: [v.picklist(['forward', 'reverse', 'pingPong']), 'forward'],
+    eightWays: flag,
     frames: [v.array(frame), []],
   },
   behaviour: attachment,

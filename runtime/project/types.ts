@@ -99,6 +99,8 @@ export interface Frame {
 export interface Animation extends Named {
   loop: boolean;
   direction: 'forward' | 'reverse' | 'pingPong';
+  /** The frames are eight equal runs, facing right and on round the clock. Turning then picks a run and turns no picture. */
+  eightWays?: boolean;
   frames: Frame[];
 }
 

@@ -24,6 +24,8 @@ export interface Body {
   resize?(width: number, height: number): void;
   /** For bodies with many collision polygons: those that may touch an area of the scene. */
   polygonsWithin?(left: number, top: number, right: number, bottom: number): readonly Polygon[];
+  /** Takes the place of turning while `instance.facing` is set. */
+  face?(angle: number): void;
   /** Its fields in a trace. */
   describe?(): Record<string, unknown>;
   /** After a live edit has made it anew and given it the old body's fields: works out what follows from those. */
@@ -49,6 +51,8 @@ export class Instance {
   y = 0;
   /** In degrees, clockwise. */
   angle = 0;
+  /** For a body that shows a direction by changing its picture: that direction, while `angle` stays 0. */
+  facing: number | undefined = undefined;
   z = 0;
   width = 0;
   height = 0;
@@ -160,17 +164,27 @@ export class Instance {
     this.moveTo(x + this.x - this.centreX, y + this.y - this.centreY);
   }
 
+  /** The way that it points, which is what events call its angle. */
+  get heading(): number {
+    return this.facing ?? this.angle;
+  }
+
   setAngle(angle: number): void {
+    if (this.facing !== undefined) {
+      this.body.face?.(angle);
+      return;
+    }
     if (angle === this.angle) return;
     this.angle = angle;
     this.changed();
   }
 
-  /** Turns the short way round, by at most `speed` degrees a second; at once when `speed` is 0. */
+  /** Turns the short way round, by at most `speed` degrees a second; at once when `speed` is 0 or it only faces. */
   turnTowards(angle: number, speed: number): void {
-    const remaining = -angleDifference(this.angle, angle);
+    const remaining = -angleDifference(this.heading, angle);
     const turn = speed * this.elapsed;
-    this.setAngle(speed === 0 || Math.abs(remaining) <= turn ? angle : this.angle + Math.sign(remaining) * turn);
+    const atOnce = speed === 0 || this.facing !== undefined;
+    this.setAngle(atOnce || Math.abs(remaining) <= turn ? angle : this.heading + Math.sign(remaining) * turn);
   }
 
   setShape(shape: Shape): void {

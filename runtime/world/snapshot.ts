@@ -11,7 +11,7 @@ export interface Snapshot {
 }
 
 function describeInstance(instance: Instance): Record<string, unknown> {
-  const { x, y, angle, hidden, width, height, kind, body } = instance;
+  const { x, y, heading: angle, hidden, width, height, kind, body } = instance;
   const variables = Object.fromEntries([...kind.slots].map(([name, slot]) => [name, instance.variable(slot).toJSON()]));
   return { x, y, angle, visible: !hidden, width, height, ...body.describe?.(), variables };
 }

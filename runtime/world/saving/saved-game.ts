@@ -23,7 +23,7 @@ const CORE_CLASSES = {
 const SCENE_FIELDS = ['background', 'veil', 'timeScale', 'time', 'stepCount', 'timers', 'triggers', 'suspensions'];
 const LAYER_FIELDS = ['camera', 'cameras', 'effects', 'visible', 'timeScale', 'defaultZ'];
 const INSTANCE_FIELDS = [
-  ...['x', 'y', 'angle', 'z', 'shape', 'width', 'height', 'scaleX', 'scaleY', 'flipX', 'flipY'],
+  ...['x', 'y', 'angle', 'facing', 'z', 'shape', 'width', 'height', 'scaleX', 'scaleY', 'flipX', 'flipY'],
   ...['hidden', 'opacity', 'tint', 'blend', 'stepping', 'effects', 'forces', 'timers', 'memory'],
 ];
 

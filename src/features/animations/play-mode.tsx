@@ -55,6 +55,14 @@ export function PlayMode({ animation, frame, width, height, image }: ModeProps):
           onChange={(value) => change({ direction: value })}
         />
         <SwitchField label={t('Repeat')} value={loop} onChange={(value) => change({ loop: value })} />
+        {(animation.eightWays || (frames.length > 0 && frames.length % 8 === 0)) && (
+          <SwitchField
+            label={t('Eight directions')}
+            hint={t('The frames are eight equal runs: facing right, then on round the clock.')}
+            value={animation.eightWays ?? false}
+            onChange={(value) => change({ eightWays: value || undefined })}
+          />
+        )}
         <NumberField
           label={t('Frames a second')}
           min={0.1}

@@ -28,6 +28,17 @@ function convertFrame(raw: Raw, duration: number, context: MappingContext): Fram
   };
 }
 
+/** Eight runs of one length. A shorter direction repeats its frames, and an empty one borrows the first's. */
+function equalRuns(directions: Frame[][]): Frame[] {
+  const length = Math.max(0, ...directions.slice(0, 8).map((frames) => frames.length));
+  const fallback = directions.find((frames) => frames.length > 0) ?? [];
+  return Array.from({ length: 8 * length }, (_, index) => {
+    const own = directions[Math.floor(index / length)] ?? [];
+    const frames = own.length > 0 ? own : fallback;
+    return frames[(index % length) % frames.length];
+  });
+}
+
 const both = (name: string): string => `${TILED}::${name} ${PANEL}::${name}`;
 
 export default defineMappings({
@@ -36,15 +47,15 @@ export default defineMappings({
       type: 'sprite.sprite',
       convert: (raw, context) => ({
         animations: raw.list('animations').map((animation) => {
-          const [direction = new Raw({}), ...others] = animation.list('directions');
-          if (animation.boolean('useMultipleDirections') && others.some((other) => other.list('sprites').length > 0)) {
-            context.note('“{{name}}” has pictures for eight directions. Only those of the first are used.', {
-              name: raw.text('name'),
-            });
-          }
-          const duration = Math.max(0, direction.number('timeBetweenFrames', 1));
-          const frames = direction.list('sprites').map((frame) => convertFrame(frame, duration, context));
-          return { name: animation.text('name'), loop: direction.boolean('looping'), frames };
+          const directions = animation.list('directions');
+          const [first = new Raw({})] = directions;
+          const framesOf = (direction: Raw): Frame[] => {
+            const duration = Math.max(0, direction.number('timeBetweenFrames', 1));
+            return direction.list('sprites').map((frame) => convertFrame(frame, duration, context));
+          };
+          const eightWays = animation.boolean('useMultipleDirections') || undefined;
+          const frames = eightWays ? equalRuns(directions.map(framesOf)) : framesOf(first);
+          return { name: animation.text('name'), loop: first.boolean('looping'), eightWays, frames };
         }),
       }),
       instance: (properties) =>
@@ -80,7 +91,7 @@ export default defineMappings({
   values: {
     'Animation / ChangeAnimation / *.Animation *.Anim': 'sprite.animationNumber(object)',
     'Sprite / ChangeSprite / *.Sprite': 'sprite.frame(object)',
-    'Direction / ChangeDirection / *.Direction *.Direc': 'instances.angle(object)',
+    'Direction / ChangeDirection / *.Direction *.Direc': 'sprite.direction(object)',
     '/ ChangeAnimationSpeedScale / *.AnimationSpeedScale': 'sprite.animationSpeed(object)',
     [`${ANIMATED}::Name / ${ANIMATED}::SetName / ${ANIMATED}.Name *.AnimationName`]: 'sprite.animation(object, _)',
     [`${ANIMATED}::Index / ${ANIMATED}::SetIndex / ${ANIMATED}.Index`]: 'sprite.animationNumber(object, _)',
