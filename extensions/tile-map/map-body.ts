@@ -28,7 +28,7 @@ export class MapBody implements Body {
   changes = new Map<number, number>();
   /** Layers that events have shown or hidden, by index. */
   shown = new Map<number, boolean>();
-  /** Goes up whenever what it shows changes. */
+  /** A running hash of the changes. A count would not tell a loaded game from the current one. */
   revision = 0;
   /** Seconds into the tiles' animations. */
   time = 0;
@@ -83,7 +83,7 @@ export class MapBody implements Body {
   setCell(layer: number, column: number, row: number, cell: number): void {
     if (!this.map.layers[layer] || !this.holds(column, row) || this.cell(layer, column, row) === cell >>> 0) return;
     this.changes.set(this.keyOf(layer, column, row), cell >>> 0);
-    this.revision++;
+    this.revision = (Math.imul(this.revision ^ cell, 0x01000193) + this.keyOf(layer, column, row) + 1) >>> 0;
   }
 
   /** Gives a cell and its neighbours the tiles of their terrain that join up. */

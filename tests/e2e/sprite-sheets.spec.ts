@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import JSZip from 'jszip';
 import { readStoredMap } from '../../extensions/tile-map/stored-map';
-import { wordsOf } from '../../src/formats/pixels/pixels';
-import { decodePng } from '../../src/formats/pixels/png';
+import { blankPixels, wordsOf } from '../../src/formats/pixels/pixels';
+import { decodePng, encodePng } from '../../src/formats/pixels/png';
 import {
   button,
   chooseFiles,
@@ -204,4 +204,53 @@ test('the library, the sound maker and the file browser', async ({ page }) => {
     { name: 'rocket.png', folder: 'Ships', width: 64 },
     { name: 'Laser.wav', kind: 'audio' },
   ]);
+});
+
+/** Four squares of one colour on magenta, with a margin and spacing of 2. */
+function keyedSheet(word) {
+  const sheet = blankPixels(74, 20);
+  const words = wordsOf(sheet).fill(0xffff00ff);
+  for (let at = 0; at < 64; at++)
+    words.fill(word, (2 + (at >> 2)) * 74 + 2 + (at % 4) * 18, (2 + (at >> 2)) * 74 + 18 + (at % 4) * 18);
+  return { name: 'blocks.png', bytes: encodePng(sheet) };
+}
+
+test('a background is keyed out, frames are reordered and appended, and a mask is shaped by finger', async ({
+  page,
+}) => {
+  const mask = (x, y) => spot(page, 'The frame and its collision mask', 16, x, y);
+  const middle = async (name) => {
+    const { x, y, width, height } = await button(page, name).boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  };
+  await createProject(page);
+  for (const [word, action] of [
+    [0xff0000ff, 'Create the sprite'],
+    [0xff00ff00, 'Update the sprite'],
+  ]) {
+    await dropFiles(page, keyedSheet(word));
+    await dialog(page).getByRole('switch', { name: 'Remove a background colour' }).tap();
+    await button(dialog(page), action).tap();
+    await expect(page.getByRole('dialog')).toHaveCount(0);
+    await expect(button(page, 'Edit Idle')).toBeVisible();
+  }
+  await button(page, 'Edit Idle').tap();
+  await swipe(page, [await middle('Frame 1'), await middle('Frame 3')]);
+  await button(page, 'Collisions').click();
+  await swipe(page, [await mask(0, 0), await mask(4, 5)]);
+  await button(page, 'Add a frame').click();
+  const numbered = [2, 1].map((number) => ({
+    name: `more_${number}.png`,
+    mimeType: 'image/png',
+    buffer: Buffer.from(encodePng(blankPixels(number, 1))),
+  }));
+  await chooseFiles(page, page.getByRole('menuitem', { name: 'Frames from files' }), numbered);
+  await button(dialog(page), 'Add the frames').tap();
+  await expect(button(page, 'Frame 6')).toBeAttached();
+  const { objects, project, pixels } = await stored(page);
+  const [{ frames }] = objects[0].animations;
+  expect(project.assets.map(({ name }) => name)).toEqual(['blocks.png', 'more_1.png', 'more_2.png']);
+  expect(frames.map(({ region }) => region && Math.floor(region.x / 18))).toEqual([1, 2, 0, 3, undefined, undefined]);
+  expect(frames[5].mask[0].join()).toContain('4,5');
+  expect(new Set(wordsOf(await pixels(frames[0].image)))).toEqual(new Set([0, 0xff00ff00]));
 });

@@ -97,6 +97,7 @@ export function Slicer({
   const image = useMemo(() => canvasOf(pixels), [pixels]);
   const animations = slicing.animations(name);
   const count = animations.reduce((sum, { regions }) => sum + regions.length, 0);
+  const isReady = count > 0 && key.isOn === (pixels !== original);
   const isFree = slicing.boxes.value !== undefined;
 
   useEffect(() => {
@@ -141,14 +142,14 @@ export function Slicer({
           : tCount(count, '1 frame', '{{count}} frames')}
       </p>
       {!isFree && (
-        <Button look={forTiles ? 'primary' : 'plain'} disabled={count === 0} onClick={() => onTiles(name.trim())}>
+        <Button look={forTiles ? 'primary' : 'plain'} disabled={!isReady} onClick={() => onTiles(name.trim())}>
           {t('Use as tiles')}
         </Button>
       )}
       {!forTiles && (
         <Button
           look="primary"
-          disabled={count === 0 || !name.trim()}
+          disabled={!isReady || !name.trim()}
           onClick={() => onSprite({ ...choices, name: name.trim() })}
         >
           {importLabel(target)}

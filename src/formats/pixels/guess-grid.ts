@@ -164,7 +164,9 @@ export function guessGrid(picture: Pixels): Grid {
     areTiles && !isCentred ? guttered : profiles.map((profile, index) => axisBetween(profile, guttered[index]));
   const found = axes.find(Boolean);
   const isStrip = found?.cell === Math.min(picture.width, picture.height);
-  if (!axes.every(Boolean) && !isStrip) {
+  const isFramedStrip = found && found.cell + 2 * found.margin === Math.min(picture.width, picture.height);
+  if (!axes.every(Boolean) && isFramedStrip && found.margin > 0) axes = [found, found];
+  else if (!axes.every(Boolean) && !isStrip) {
     const cell = touchingCells(profiles);
     const open = profiles[axes.indexOf(undefined)];
     // Frames that touch along one axis are most likely as long there as along the other.
