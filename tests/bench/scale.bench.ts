@@ -3,7 +3,7 @@ import { button, createProject, dropFiles, expect, field, inspector, scenePoint,
 import { median, printTable } from './figures';
 import { largeArchive } from './large-project';
 
-const SLOWDOWN = 4;
+const SLOWDOWN = Number(process.env.SLOWDOWN ?? 4);
 const REPEATS = 15;
 
 /** Slows a page down, and reads how long its main thread is busy. */
@@ -23,17 +23,17 @@ async function throttle(page) {
   };
   /** Waits for work that was put off, such as looking for problems, to begin and end. */
   const rest = async () => {
-    while ((await cost(() => new Promise((done) => setTimeout(done, 800)))) > 60);
+    while ((await cost(() => new Promise((done) => setTimeout(done, 700)))) > 15 * SLOWDOWN);
   };
   const repeat = async (name, work, count = REPEATS) => {
     await rest();
-    const profiled = process.env.PROFILE === name;
+    const profiled = process.env.PROFILE;
     if (profiled) await client.send('Profiler.enable').then(() => client.send('Profiler.start'));
     const costs = [];
     for (let turn = 0; turn < count; turn++) costs.push(await cost(() => work(turn)));
     if (profiled)
       writeFileSync(
-        test.info().outputPath('profile.cpuprofile'),
+        test.info().outputPath(`${name.replace(/\W+/g, '-')}.cpuprofile`),
         JSON.stringify((await client.send('Profiler.stop')).profile),
       );
     return costs;
@@ -85,11 +85,13 @@ async function measureProject(page, share) {
   await mouse.move(start.x + 10, start.y);
   await measure('Scene: a drag step', (turn) => mouse.move(start.x + 20 + 9 * turn, start.y + 7 * turn));
   await mouse.up();
+  expect(Number(await field(inspector(page), 'X').inputValue())).toBeGreaterThan(450);
   await measure('Scene: a scroll step', () => mouse.wheel(12, 12));
   await measure('Scene: duplicate an instance', () => keyboard.press('Control+D'));
   await measure('Scene: undo', () => keyboard.press('Control+Z'));
   await field(inspector(page), 'Value of Count3').focus();
   await measure('Change a variable', () => keyboard.press('ArrowUp'));
+  await expect(field(inspector(page), 'Value of Count3')).toHaveValue(String(3 + REPEATS));
 
   await button(page, 'Main events').click();
   await mouse.move(700, 400);
@@ -102,7 +104,11 @@ async function measureProject(page, share) {
   await measure('Events: a completion', (turn) => keyboard.press(turn % 2 ? 'Backspace' : 'n'));
   await expect(page.getByRole('option', { name: /^Count0/ })).toBeVisible();
   await button(page, 'Done').click();
+  const selected = async () => Number(await page.locator('.event.selected .event-handle').textContent());
+  await keyboard.press('ArrowLeft');
+  const before = await selected();
   await measure('Events: add an event', () => keyboard.press('e'));
+  expect(await selected()).toBeGreaterThanOrEqual(before + REPEATS);
   return figures;
 }
 
