@@ -3,9 +3,14 @@ import type { NodeRecord, Place } from './records';
 
 const MAX_MENDS = 8;
 
-export function listKey(parent: string, list: string): string {
-  return `${parent} ${list}`;
+interface List {
+  ids: Set<string>;
+  sorted?: string[];
+  /** How many changes it has had since it was last read. */
+  mends: number;
 }
+
+const NO_IDS: readonly string[] = [];
 
 /** The nodes of a document and who is whose child. Every peer derives the same tree from the same records. */
 export class NodeIndex {
@@ -14,7 +19,8 @@ export class NodeIndex {
   strays: string[] = [];
   /** Where each node is shown. */
   private readonly places = new Map<string, Place>();
-  private readonly lists = new Map<string, { ids: Set<string>; sorted?: string[]; mends: number }>();
+  /** By parent, then by name. */
+  private readonly lists = new Map<string, Map<string, List>>();
 
   constructor(private readonly onListChange: (place: Place) => void) {}
 
@@ -23,8 +29,8 @@ export class NodeIndex {
   }
 
   childIds(parent: string, list: string): readonly string[] {
-    const entry = this.lists.get(listKey(parent, list));
-    if (!entry) return [];
+    const entry = this.lists.get(parent)?.get(list);
+    if (!entry) return NO_IDS;
     entry.mends = 0;
     entry.sorted ??= [...entry.ids].filter((id) => this.fits(id, parent, list)).sort((a, b) => this.compare(a, b));
     return entry.sorted;
@@ -36,13 +42,21 @@ export class NodeIndex {
     else this.records.delete(id);
     if (before?.place !== record?.place) this.show(id, record?.place);
     if (before?.kind === record?.kind) return;
-    for (const list of Object.keys(childLists((record ?? before)?.kind ?? 'asset'))) {
-      const entry = this.lists.get(listKey(id, list));
-      if (entry) entry.sorted = undefined;
-    }
+    for (const entry of this.lists.get(id)?.values() ?? []) entry.sorted = undefined;
   }
 
-  /** Looks at every node, so it runs only after changes that can leave strays: merges, undo and redo. */
+  /** Whether a change to this node may have left it, or its children, astray. */
+  mayStray(id: string): boolean {
+    if (!this.records.has(id)) return [...(this.lists.get(id)?.values() ?? [])].some(({ ids }) => ids.size > 0);
+    const seen = new Set([id]);
+    for (let at = this.records.get(id)?.place?.parent; at !== undefined; at = this.records.get(at)?.place?.parent) {
+      if (seen.has(at) || !this.records.has(at)) return true;
+      seen.add(at);
+    }
+    return false;
+  }
+
+  /** Looks at every node, so it runs only after changes that can leave strays. */
   settleStrays(): void {
     const before = this.strays;
     this.strays = [];
@@ -96,9 +110,9 @@ export class NodeIndex {
 
   /** A sorted list is mended for a few changes, and sorted afresh after many. */
   private changeList(place: Place, id: string, isAdded: boolean): void {
-    const key = listKey(place.parent, place.list);
-    const entry = this.lists.get(key) ?? { ids: new Set(), mends: 0 };
-    this.lists.set(key, entry);
+    const lists = this.lists.get(place.parent) ?? new Map<string, List>();
+    const entry = lists.get(place.list) ?? { ids: new Set(), mends: 0 };
+    this.lists.set(place.parent, lists.set(place.list, entry));
     if (isAdded) entry.ids.add(id);
     else entry.ids.delete(id);
     if (++entry.mends > MAX_MENDS) entry.sorted = undefined;

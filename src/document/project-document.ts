@@ -6,12 +6,19 @@ import { childLists, type Fields, type NodeKind, type NodeOfKind } from '../../r
 import type { Node, Project } from '../../runtime/project/types';
 import { Edit, writeProject } from './edit';
 import { History } from './history';
-import { listKey, NodeIndex } from './node-index';
+import { NodeIndex } from './node-index';
 import { nodesOf, type Place, readRecord } from './records';
 import { Revisions } from './revisions';
 
 /** The bulky lists, which the outline leaves out. */
 const DETAIL_LISTS = new Set(['events', 'instances']);
+
+/** Stands for the order of events everywhere. */
+const ALL_EVENTS = 'events';
+
+function listKey(parent: string, list: string): string {
+  return `${parent} ${list}`;
+}
 
 /**
  * A project as a Yjs document. Every reader here is reactive: a component or an effect that calls it runs again when
@@ -112,6 +119,18 @@ export class ProjectDocument {
     return this.index.childIds(parent, list);
   }
 
+  /** Visits the events of a sheet from top to bottom. It is reactive to the order of events, and to nothing in them. */
+  walkEvents(owner: string, visit: (id: string, depth: number) => void): void {
+    this.revisions.lists.track(ALL_EVENTS);
+    const descend = (parent: string, depth: number): void => {
+      for (const id of this.index.childIds(parent, 'events')) {
+        visit(id, depth);
+        descend(id, depth + 1);
+      }
+    };
+    descend(owner, 0);
+  }
+
   children<Kind extends NodeKind>(kind: Kind, parent: string, list: string): Fields<Kind>[] {
     return this.childIds(parent, list).flatMap((id) => this.get(kind, id) ?? []);
   }
@@ -153,7 +172,10 @@ export class ProjectDocument {
   }
 
   private listChanged({ parent, list }: Place): void {
+    // While the document is first being read, nothing has been built from it.
+    if (!this.editor) return;
     this.revisions.lists.bump(listKey(parent, list));
+    if (list === 'events') this.revisions.lists.bump(ALL_EVENTS);
     this.invalidate(parent, 'trees');
     if (!DETAIL_LISTS.has(list)) this.invalidate(parent, 'outlines');
   }
@@ -172,14 +194,13 @@ export class ProjectDocument {
   }
 
   private observe(events: Y.YEvent<Y.AbstractType<unknown>>[], isOwn: boolean): void {
-    let reshaped = this.index.strays.length > 0;
     for (const event of isOwn ? [] : events) {
       const keys = event instanceof Y.YMapEvent ? event.keysChanged : new Set<string>();
       const isTop = event.path.length === 0;
-      reshaped ||= isTop || keys.has('place');
       for (const id of isTop ? keys : [String(event.path[0])]) this.refresh(id);
     }
-    if (reshaped) this.settle();
+    if (this.index.strays.length > 0 || (!isOwn && [...this.changed].some((id) => this.index.mayStray(id))))
+      this.settle();
     const { changed } = this;
     this.changed = new Set();
     for (const listener of this.listeners) listener(changed);

@@ -8,12 +8,15 @@ import { writeJournal } from './journal';
 export type SaveState = { state: 'saved' | 'saving' } | { state: 'failed'; cause: Message };
 
 const RETRY_MILLISECONDS = 3000;
+/** The steps of a drag, or quick typing, share a write. */
+const WRITE_GAP_MILLISECONDS = 250;
 
 /** Appends each change of a document to the update log, and passes it to other tabs. */
 export class Autosave {
   /** `saved` only once the browser has confirmed that every change is on disk. */
   readonly status = signal<SaveState>({ state: 'saved' });
   private pending: Uint8Array[] = [];
+  private writtenAt = -Infinity;
   private writing: Promise<void> | undefined;
   private retry: ReturnType<typeof setTimeout> | undefined;
   private readonly tabs: BroadcastChannel;
@@ -63,6 +66,8 @@ export class Autosave {
     const { id } = this.doc;
     try {
       while (this.pending.length > 0) {
+        const wait = this.writtenAt + WRITE_GAP_MILLISECONDS - performance.now();
+        if (wait > 0) await new Promise((resolve) => setTimeout(resolve, wait));
         const count = this.pending.length;
         const update = Y.mergeUpdates(this.pending);
         await database.transaction('rw', database.updates, database.projects, async () => {
@@ -70,6 +75,7 @@ export class Autosave {
           await database.projects.update(id, { name: this.doc.settings.name, modified: Date.now() });
         });
         this.pending = this.pending.slice(count);
+        this.writtenAt = performance.now();
       }
       this.status.value = { state: 'saved' };
     } catch (error) {
