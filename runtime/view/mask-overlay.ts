@@ -49,7 +49,7 @@ export class MaskOverlay {
         context.closePath();
       }
     }
-    context.fillStyle = `${colour}30`;
+    context.fillStyle = `${colour}18`;
     context.strokeStyle = colour;
     context.lineWidth = (1.5 * devicePixelRatio) / scale;
     context.fill();

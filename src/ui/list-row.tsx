@@ -34,7 +34,9 @@ export function ListRow({
         {...handlers}
       >
         {picture}
-        <span class="truncate">{label}</span>
+        <span class="truncate" title={label}>
+          {label}
+        </span>
       </button>
       {children}
       {menu && <MenuButton label={t('More for {{name}}', { name: label })} items={menu} />}

@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { button, createProject, dropFiles, expect, field, inspector, scenePoint, test } from '../support/browser';
 import { median, printTable } from './figures';
 import { largeArchive } from './large-project';
@@ -27,15 +26,11 @@ async function throttle(page) {
   };
   const repeat = async (name, work, count = REPEATS) => {
     await rest();
-    const profiled = process.env.PROFILE;
-    if (profiled) await client.send('Profiler.enable').then(() => client.send('Profiler.start'));
+    const browser = process.env.PROFILE ? page.context().browser() : undefined;
+    await browser?.startTracing(page, { path: test.info().outputPath(`${name.replace(/\W+/g, '-')}.json`) });
     const costs = [];
     for (let turn = 0; turn < count; turn++) costs.push(await cost(() => work(turn)));
-    if (profiled)
-      writeFileSync(
-        test.info().outputPath(`${name.replace(/\W+/g, '-')}.cpuprofile`),
-        JSON.stringify((await client.send('Profiler.stop')).profile),
-      );
+    await browser?.stopTracing();
     return costs;
   };
   return { repeat };

@@ -231,6 +231,12 @@ test('a sheet of 2,000 events draws only what is in view, and variables are edit
   expect((await savedProject(page)).scenes[0].variables.at(-1).value).toEqual([{ Child: 7 }]);
 
   await button(page, 'Main events').click();
+  // A slow press on Done counts, although the list of completions above it is closing.
+  await page.locator('[data-parameter="value"]').first().click();
+  await page.keyboard.type('Coun');
+  await expect(page.getByRole('listbox').getByRole('option')).toHaveCount(6);
+  await button(page, 'Done').click({ delay: 150 });
+  await expect(page.getByRole('dialog')).toBeHidden();
   await page.keyboard.press('End');
   await expect(handle(page, 2000)).toBeInViewport();
   expect(await page.getByRole('article').count()).toBeLessThan(20);

@@ -1,3 +1,4 @@
+import { untracked } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Button } from '../../ui/button';
@@ -31,7 +32,11 @@ export function Inspector(): JSX.Element {
   const isMixed = ids.length > 1 && new Set(ids.map((each) => doc.get('instance', each)?.object)).size > 1;
   const shown = partsFor(id).filter(({ kinds }) => !(isMixed && kinds.includes('object')));
   return (
-    <aside key={id} class="side-panel inspector" aria-label={t('Properties')}>
+    <aside
+      key={doc.kindOf(id) === 'instance' ? untracked(() => doc.get('instance', id)?.object) : id}
+      class="side-panel inspector"
+      aria-label={t('Properties')}
+    >
       {shown.map((part) => (
         <Contained key={parts.indexOf(part)}>
           <part.component id={id} ids={ids} />

@@ -96,6 +96,13 @@ export function FormulaField({
     const caret = input.current?.selectionStart ?? 0;
     if (caret !== draft?.caret) setDraft({ text: input.current?.value ?? '', caret, isQuiet: true });
   };
+  const onBlur = (): void => {
+    gesture.current = {};
+    const close = (): unknown => document.activeElement !== input.current && setDraft(undefined);
+    // Closing the help moves what is below it, which must not slip from under a press that has begun.
+    if (document.querySelector(':active')) window.addEventListener('mouseup', () => setTimeout(close), { once: true });
+    else setDraft(undefined);
+  };
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key } = event;
     if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(key)) setDraft(undefined);
@@ -135,10 +142,7 @@ export function FormulaField({
                 onKeyDown={onKeyDown}
                 onKeyUp={({ key }) => /^(ArrowLeft|ArrowRight|Home|End)$/.test(key) && followCaret()}
                 onClick={followCaret}
-                onBlur={() => {
-                  setDraft(undefined);
-                  gesture.current = {};
-                }}
+                onBlur={onBlur}
               />
             </div>
             {children}

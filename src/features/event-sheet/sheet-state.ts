@@ -18,18 +18,15 @@ export interface Rows {
 export function listRows(doc: ProjectDocument, owner: string, folded: ReadonlySet<string>): Rows {
   const rows: Rows = { ids: [], depths: [], numbers: [] };
   let number = 0;
-  const visit = (parent: string, depth: number, isHidden: boolean): void => {
-    for (const id of doc.childIds(parent, 'events')) {
-      number++;
-      if (!isHidden) {
-        rows.ids.push(id);
-        rows.depths.push(depth);
-        rows.numbers.push(number);
-      }
-      visit(id, depth + 1, isHidden || folded.has(id));
-    }
-  };
-  visit(owner, 0, false);
+  let hiddenBelow = Infinity;
+  doc.walkEvents(owner, (id, depth) => {
+    number++;
+    if (depth > hiddenBelow) return;
+    hiddenBelow = folded.has(id) ? depth : Infinity;
+    rows.ids.push(id);
+    rows.depths.push(depth);
+    rows.numbers.push(number);
+  });
   return rows;
 }
 

@@ -4,6 +4,8 @@ import type { Session } from '../../app/session';
 import { ProblemFinder } from './find-problems';
 
 const QUIET_MILLISECONDS = 500;
+/** The first check waits until the project has been drawn. */
+const OPENING_MILLISECONDS = 1500;
 const SLICE_MILLISECONDS = 6;
 
 /** The project's problems, found again whenever editing pauses, in slices that never hold up typing or scrolling. */
@@ -24,7 +26,7 @@ export class ProblemWatch {
       this.timer = setTimeout(() => this.check(), QUIET_MILLISECONDS);
     };
     const unsubscribe = this.session.doc.subscribe(schedule);
-    schedule();
+    this.timer = setTimeout(() => this.check(), OPENING_MILLISECONDS);
     return () => {
       unsubscribe();
       clearTimeout(this.timer);

@@ -1,5 +1,5 @@
 import { CaseSensitive, WholeWord, X } from 'lucide-preact';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { type Session, useSession } from '../../app/session';
 import { type Entry, findText, findUses, patternOf, replaceText } from '../../document/commands/search';
@@ -54,8 +54,10 @@ function Result({ entry, pattern }: { entry: Entry; pattern?: RegExp }): JSX.Ele
   const session = useSession();
   const { doc } = session;
   const { id, name, texts } = entry;
-  const text = texts.join(' · ').slice(0, 400);
-  const parts = pattern ? text.split(new RegExp(`(${pattern.source})`, pattern.flags)) : [text];
+  const marked = (text: string): ComponentChildren =>
+    (pattern ? text.split(new RegExp(`(${pattern.source})`, pattern.flags)) : [text]).map((part, at) =>
+      at % 2 ? <mark key={at}>{part}</mark> : part,
+    );
   return (
     <button
       type="button"
@@ -64,8 +66,8 @@ function Result({ entry, pattern }: { entry: Entry; pattern?: RegExp }): JSX.Ele
       onClick={() => session.reveal(id)}
     >
       <span class="grow truncate">
-        {name && <strong>{t(name)} </strong>}
-        {parts.map((part, at) => (at % 2 ? <mark key={at}>{part}</mark> : part))}
+        {name && <strong>{marked(t(name))} </strong>}
+        {marked(texts.join(' · ').slice(0, 400))}
       </span>
       <span class="muted">{doc.nameOf(doc.closest(id, 'object', 'function', 'sheet', 'layout', 'scene') ?? '')}</span>
     </button>
