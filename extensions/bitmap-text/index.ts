@@ -81,6 +81,10 @@ export class BitmapText implements Body {
     this.change('wraps', true);
   }
 
+  redefined(): void {
+    this.layOut();
+  }
+
   describe(): Record<string, unknown> {
     return { text: this.text };
   }

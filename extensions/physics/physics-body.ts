@@ -89,6 +89,13 @@ export class PhysicsBody extends Behaviour {
     this.world.bodies.add(this);
   }
 
+  override redefined(): void {
+    if (!this.made) return;
+    this.configure(this.made);
+    this.reshape(this.made);
+    this.made.SetAwake(true);
+  }
+
   override activated(): void {
     this.made?.SetEnabled(true);
     this.world.bodies.add(this);

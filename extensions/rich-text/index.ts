@@ -71,6 +71,10 @@ export class RichText implements Body {
     this.change('wraps', true);
   }
 
+  redefined(): void {
+    this.layOut();
+  }
+
   describe(): Record<string, unknown> {
     return { text: this.text };
   }

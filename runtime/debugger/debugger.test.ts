@@ -238,6 +238,20 @@ describe('live edits', () => {
     expect(run.state().objects).toEqual({});
   });
 
+  test('a physics body takes a new property', async () => {
+    const objects = [
+      box('Crate', { behaviours: [{ name: 'Physics', type: 'physics.body', properties: { gravityScale: 0 } }] }),
+    ];
+    const project = projectWith({ objects, instances: [{ object: 'crate' }] });
+    await new Game({ project, registry, host: headlessHost() }).load();
+    const run = debug(project);
+    run.step(60);
+    expect(run.one('Crate').y).toBeCloseTo(0);
+    run.edit((scene) => Object.assign(scene.objects[0].behaviours[0].properties, { gravityScale: 1 }));
+    run.step(30);
+    expect(run.one('Crate').y).toBeGreaterThan(20);
+  });
+
   test('a patch carries only what changed', () => {
     const before = projectWith({ objects: [hero()], instances: [{ object: 'hero' }, { object: 'hero' }] });
     const [scene] = before.scenes;

@@ -8,7 +8,7 @@ import { Instance } from '../world/instance';
 import type { ProgramFactory } from '../world/program';
 import type { Scene } from '../world/scene';
 import { changesIn, differs, updateVariables } from './differences';
-import { type ObjectEdit, updateEffects, updateObject } from './live-objects';
+import { updateEffects, updateObject } from './live-objects';
 
 /** A project as it stood after some edit, ready to run. */
 export interface Version {
@@ -117,16 +117,17 @@ function updateScene(scene: Scene, after: SceneDefinition, earlier: Project): vo
   scene.redefine(after);
   updateLayers(scene, after);
 
-  const edit: ObjectEdit = {
-    assetsChanged: changesIn(earlier.assets, project.assets).some(([old]) => old),
-    placementOf: (instance) => scene.state(Placed).placements.get(instance),
-  };
+  const changedAssets = changesIn(earlier.assets, project.assets).map(([old, fresh]) => `"${(old ?? fresh)?.id}"`);
+  const placementOf = (instance: Instance): Placement | undefined => scene.state(Placed).placements.get(instance);
   const modulesChanged = differs(earlier.modules, project.modules);
   const objects = new Map([...project.objects, ...after.objects].map((object) => [object.id, object]));
   for (const kind of kinds) {
     const fresh = objects.get(kind.definition.id);
-    if (fresh && (edit.assetsChanged || modulesChanged || differs(kind.definition, fresh)))
-      updateObject(kind, fresh, edit);
+    if (!fresh) continue;
+    const text = changedAssets.length > 0 ? JSON.stringify(fresh) : '';
+    const assetsChanged = changedAssets.some((id) => text.includes(id));
+    if (assetsChanged || modulesChanged || differs(kind.definition, fresh))
+      updateObject(kind, fresh, { assetsChanged, placementOf });
   }
   updatePlacements(scene, before.instances, after.instances, true);
   for (const { id, instances } of project.layouts)

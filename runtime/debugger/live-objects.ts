@@ -55,15 +55,20 @@ export function updateEffects(
   });
 }
 
+/** What a new body may set on its instance, from its properties. */
+const LOOKS = ['hidden', 'opacity', 'tint', 'blend'] as const;
+
 /** Makes the body anew from the new definition, and gives it whatever playing had changed in the old one. */
 function replaceBody(instance: Instance, original: Instance, placement: Placement | undefined): void {
   const { body: old, kind, width, height } = instance;
+  const looks = LOOKS.filter((field) => instance[field] !== original[field]).map((field) => [field, instance[field]]);
   old.destroyed?.();
   const body = kind.createBody(instance);
   instance.body = body;
   if (placement) body.placed?.(resolveProperties(kind.type?.instanceProperties ?? {}, placement.properties), placement);
   if (old.constructor === body.constructor) carryOver(original.body, old, body, false);
   body.redefined?.();
+  Object.assign(instance, Object.fromEntries(looks));
   const wasResized = body.resize
     ? !body.redefined && (width !== original.width || height !== original.height)
     : placement?.width !== undefined;
@@ -71,7 +76,7 @@ function replaceBody(instance: Instance, original: Instance, placement: Placemen
 }
 
 export interface ObjectEdit {
-  /** Pictures or other files changed, which any body may show. */
+  /** A picture or another file that the object uses has changed. */
   assetsChanged: boolean;
   placementOf(instance: Instance): Placement | undefined;
 }
