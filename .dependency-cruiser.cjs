@@ -1,7 +1,7 @@
 const TESTS = '\\.test\\.ts$';
 /** What must run in Node as well as in a browser. */
 const HEADLESS = [
-  '^runtime/(project|compiler|world)/',
+  '^runtime/(project|compiler|world|network)/',
   '^runtime/extension/(?!view\\.ts)',
   '^extensions/[^/]+/index\\.ts$',
   '^src/(document|formats|cli)/',
@@ -16,7 +16,7 @@ module.exports = {
     rule(
       'extensions-use-the-public-api',
       { path: '^extensions/' },
-      { path: '^runtime/', pathNot: '^runtime/extension/(index|view)\\.ts$' },
+      { path: '^runtime/', pathNot: '^runtime/extension/(index|view|network)\\.ts$' },
     ),
     rule(
       'extensions-stay-apart',

@@ -3,6 +3,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { extensionIcons, servePlayerKit } from './build/editor-plugins.ts';
 import { pictureLibrary } from './build/picture-library.ts';
 import { trimPixi } from './build/trim-pixi.ts';
+import { attachBroker } from './src/cli/broker.ts';
 
 export default defineConfig({
   base: './',
@@ -14,6 +15,10 @@ export default defineConfig({
     extensionIcons(),
     servePlayerKit(),
     pictureLibrary(),
+    {
+      name: 'broker',
+      configureServer: async ({ httpServer }) => void (httpServer && (await attachBroker(httpServer))),
+    },
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'sw',

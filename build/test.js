@@ -1,17 +1,26 @@
 import { existsSync } from 'node:fs';
 import { findChromium } from './chromium.js';
-import { attempt, buildIfNeeded, installIfNeeded, run } from './set-up.js';
+import { buildIfNeeded, installIfNeeded, run } from './set-up.js';
+import { findProgram, installSystemPackages } from './system-packages.js';
 
 async function installChromiumIfNeeded() {
   const { chromium } = await import('@playwright/test');
   if (findChromium() || existsSync(chromium.executablePath())) return;
-  const canUseApt = process.getuid?.() === 0 && existsSync('/usr/bin/apt-get');
-  const apt = 'apt-get update && apt-get install -y --no-install-recommends chromium fonts-liberation';
-  if (!(canUseApt && attempt(apt, { DEBIAN_FRONTEND: 'noninteractive' }))) run('npx playwright install chromium');
+  if (!installSystemPackages(['chromium', 'fonts-liberation'])) run('npx playwright install chromium');
+}
+
+/** Debian's packages for the programs that some tests need. */
+const PROGRAMS = { mosquitto: 'mosquitto', ...(process.platform === 'linux' && { ip: 'iproute2' }) };
+
+function installProgramsIfNeeded() {
+  const missing = Object.keys(PROGRAMS).filter((program) => !findProgram(program));
+  if (missing.length > 0 && !installSystemPackages(missing.map((program) => PROGRAMS[program])))
+    console.warn(`Not installed, which takes root and apt: ${missing.join(', ')}. Tests that need them are skipped.`);
 }
 
 installIfNeeded();
 await installChromiumIfNeeded();
+installProgramsIfNeeded();
 for (const check of ['style', 'types', 'imports']) run(`npm run check:${check}`);
 buildIfNeeded();
 run('npm run test:unit');

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { UserError } from '../../../runtime/project/message';
+import { attachBroker } from '../broker';
 import { APP_FOLDER } from '../built-files';
 import type { Command } from '../command';
 import { staticServer } from '../static-server';
@@ -24,7 +25,7 @@ async function listen(server: Server, port: number, host: string): Promise<void>
 export default {
   name: 'serve',
   usage: '[serve] [--port N] [--host H]',
-  summary: 'Serves the editor, to this computer alone unless --host is given.',
+  summary: 'Serves the editor and its broker, to this computer alone unless --host is given.',
   takesFile: false,
   flags: ['port', 'host'],
   async run(_, { port = String(DEFAULT_PORT), host = '127.0.0.1' }) {
@@ -32,6 +33,7 @@ export default {
       throw new UserError('“{{port}}” is not a port from 0 to 65535.', { port });
     const server = staticServer(APP_FOLDER);
     await listen(server, Number(port), host);
+    await attachBroker(server);
     const shown = host.includes(':') ? `[${host}]` : host;
     console.log(`Playloom is at http://${shown}:${(server.address() as AddressInfo).port}/`);
   },
