@@ -16,6 +16,8 @@ export function trackLongPress(down: PointerEvent, open: () => void): void {
     const distance = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY);
     if (event.type === 'pointermove' && (isOpen || distance < DRAG_THRESHOLD)) return;
     clearTimeout(timer);
+    // A new press is a choice of its own, however soon it comes.
+    if (event.type === 'pointerdown' && event.isPrimary) listening.abort();
     setTimeout(() => listening.abort(), isOpen ? 100 : 0);
   };
   const options = { capture: true, signal: listening.signal };
