@@ -1,4 +1,4 @@
-import { type Body, boxShape, type Instance, type PropertyValues, property } from '../../runtime/extension';
+import { type Body, boxShape, type Instance, type PropertyValues, property, wrap } from '../../runtime/extension';
 
 export const textProperties = {
   text: property.string('Text', { multiline: true }),
@@ -26,19 +26,6 @@ export type TextSettings = PropertyValues<typeof textProperties> & { wraps: bool
 /** The height of a line, as a share of the font's size. */
 const NATURAL_LINE_HEIGHT = 1.15;
 const VERTICAL_SHARE = { top: 0, centre: 0.5, bottom: 1 };
-
-/** Breaks a paragraph between words, and inside a word that is too wide by itself. */
-export function wrap(paragraph: string, width: number, measure: (text: string) => number): string[] {
-  const lines = [''];
-  for (const word of paragraph.match(/\S+\s*|\s+/g) ?? []) {
-    for (const piece of measure(word.trimEnd()) > width ? [...word] : [word]) {
-      const joined = lines[lines.length - 1] + piece;
-      if (lines[lines.length - 1] && measure(joined.trimEnd()) > width) lines.push(piece);
-      else lines[lines.length - 1] = joined;
-    }
-  }
-  return lines.map((line) => line.trimEnd());
-}
 
 export class TextBody implements Body {
   readonly settings: TextSettings;

@@ -66,6 +66,7 @@ function neededExtensions({ index: { project, registry }, extensions }: Compilat
     if (kind === 'object' || kind === 'behaviour' || kind === 'effect') needed.add(node.type.split('.')[0]);
     if (kind === 'layer') for (const key of Object.keys(node.properties)) needed.add(key.split('.')[0]);
   });
+  for (const { id, isNeededBy } of registry.extensions.values()) if (isNeededBy?.(project)) needed.add(id);
   for (const id of needed) for (const required of registry.extensions.get(id)?.requires ?? []) needed.add(required);
   return [...needed].filter((id) => registry.extensions.has(id)).sort();
 }
@@ -75,6 +76,8 @@ export function compile(project: Project, registry: Registry, instrumenter?: Ins
   const index = new ProjectIndex(project, registry);
   const compilation = new Compilation(index, instrumenter);
   for (const id of lifecycleFunctions(index)) compilation.called.add(id);
+  for (const { functionsCalled } of registry.extensions.values())
+    for (const id of functionsCalled?.(project) ?? []) compilation.called.add(id);
   const units = project.scenes.map(({ id, events }) => compileUnit(compilation, id, events));
   // The set grows as functions turn out to call others.
   for (const id of compilation.called) {

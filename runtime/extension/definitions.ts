@@ -1,4 +1,4 @@
-import type { Placement } from '../project/types';
+import type { Placement, Project } from '../project/types';
 import type { Behaviour } from '../world/behaviour';
 import type { Game } from '../world/game';
 import type { Body, Instance } from '../world/instance';
@@ -73,6 +73,10 @@ export interface Extension extends Described, SceneHooks {
   saved?: Record<string, abstract new (...given: never[]) => object>;
   /** Extensions that must ship with this one. */
   requires?: readonly string[];
+  /** Whether a game needs it, although no object or event of the game mentions it. */
+  isNeededBy?(project: Project): boolean;
+  /** The ids of the project's functions that it calls itself. They ship although no event calls them. */
+  functionsCalled?(project: Project): string[];
   /** Fetches heavy parts. A game waits for it before its first scene starts. */
   load?(game: Game): Promise<void>;
   instancePlaced?(instance: Instance, placement: Placement): void;

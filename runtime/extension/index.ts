@@ -1,13 +1,13 @@
 /** All that an extension's `index.ts` may use. Its `view.ts` may also use `./view`. */
 
 export { formatColour, parseColour } from '../project/colour';
-export { UserError } from '../project/message';
+export { type Message, message, UserError } from '../project/message';
 export type * from '../project/types';
 export { Behaviour } from '../world/behaviour';
 export { Camera } from '../world/camera';
 export { containsPoint, overlap, type RayHit, raycast, separate } from '../world/collision';
 export { type Effect, effectSettingKey } from '../world/effect';
-export { type Game, STEP } from '../world/game';
+export { type Game, type Locale, STEP } from '../world/game';
 export { angleDifference, clamp, DEGREES, lerp, modulo, RADIANS } from '../world/geometry';
 export type { Host, TextStyle } from '../world/host';
 export { MOUSE_ID, type Touch } from '../world/input';
@@ -34,6 +34,7 @@ export { boxShape, type Shape } from '../world/shape';
 export { Delay, type Task } from '../world/tasks';
 export type { Timers } from '../world/timers';
 export { Variable } from '../world/variable';
+export { wrap } from '../world/wrap';
 export * from './definitions';
 export { type Declarer, type InstructionDefinition, onBehaviour, onBody, onInstance, onScene } from './instructions';
 export { applyOperator, COMPARISONS, type Operator, type Parameter, parameter, TEXT_COMPARISONS } from './parameters';

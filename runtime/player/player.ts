@@ -27,7 +27,7 @@ export interface GameBundle {
 /** What differs between a preview and an export. */
 export interface Surroundings {
   readAsset: AssetReader;
-  host: Omit<Host, 'assetText' | 'measureText' | 'now'>;
+  host: Omit<Host, 'assetText' | 'measureText' | 'now' | 'languages'>;
   outside: Outside;
   scene?: string;
   seed?: number;
@@ -78,7 +78,13 @@ export class Player implements Shell {
     const assets = new AssetLibrary(surroundings.readAsset, ({ id, name }) =>
       surroundings.host.report({ node: id, message: message('The file “{{name}}” could not be read.', { name }) }),
     );
-    const host: Host = { ...surroundings.host, measureText, assetText: (id) => assets.text(id), now: () => Date.now() };
+    const host: Host = {
+      ...surroundings.host,
+      measureText,
+      assetText: (id) => assets.text(id),
+      now: () => Date.now(),
+      languages: () => navigator.languages,
+    };
     const game = new Game({ project, program, registry: new Registry(extensions), host, seed });
     const stage = await Stage.create(assets, views);
     await assets.load(project, (share) => screen.showProgress(share));

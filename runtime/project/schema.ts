@@ -37,6 +37,13 @@ const frame = v.looseObject({
   mask: v.optional(v.array(v.array(finite))),
 });
 
+const translation = v.looseObject({
+  forms: v.array(v.string()),
+  plural: v.optional(v.string()),
+  fuzzy: v.optional(v.boolean()),
+  notes: v.optional(v.string()),
+});
+
 /** A field's schema, then its default; a field without a default is optional. */
 type Rule = readonly [v.GenericSchema, Json?];
 
@@ -132,6 +139,8 @@ const RULES: { [Kind in NodeKind]: Record<Exclude<keyof Fields<Kind>, 'id' | 'da
     hidden: flag,
   },
   behaviourType: { name: text, label: text, description: text, objectType: text },
+  script: { name: text, language: text, source: text },
+  catalogue: { name: text, pluralForms: text, values: [v.record(v.string(), translation), {}] },
 };
 
 function isTable(name: string, value: unknown): value is Record<string, unknown> {

@@ -20,6 +20,8 @@ export interface NodeOfKind {
   function: Model.FunctionDefinition;
   input: Model.Input;
   behaviourType: Model.BehaviourDeclaration;
+  script: Model.Script;
+  catalogue: Model.Catalogue;
 }
 export type NodeKind = keyof NodeOfKind;
 
@@ -34,6 +36,8 @@ export const CHILD_LISTS = {
     sheets: 'sheet',
     layouts: 'layout',
     modules: 'module',
+    scripts: 'script',
+    catalogues: 'catalogue',
   },
   asset: {},
   variable: {},
@@ -66,10 +70,15 @@ export const CHILD_LISTS = {
   function: { inputs: 'input', groups: 'group', events: 'event' },
   input: {},
   behaviourType: { inputs: 'input', functions: 'function' },
+  script: {},
+  catalogue: {},
 } as const satisfies Record<NodeKind, Record<string, NodeKind>>;
 
 /** The fields that hold a table whose entries are edited, and merged, one by one. */
 export const TABLE_FIELDS = ['properties', 'parameters', 'values'] as const;
+
+/** For some kinds of node, the field whose text is merged letter by letter. */
+export const TEXT_FIELDS: Partial<Record<NodeKind, string>> = { script: 'source' };
 
 /** A node without the lists of other nodes. */
 export type Fields<Kind extends NodeKind> = Omit<NodeOfKind[Kind], keyof (typeof CHILD_LISTS)[Kind]>;

@@ -36,6 +36,35 @@ export interface Project extends Named {
   sheets: Sheet[];
   layouts: Layout[];
   modules: Module[];
+  scripts: Script[];
+  catalogues: Catalogue[];
+}
+
+/** Text that is written in the editor, by several people at once if they like. */
+export interface Script extends Named {
+  /** `yarn` for dialogue. A script in a language that nothing knows is kept, and does nothing. */
+  language: string;
+  source: string;
+}
+
+/** One text's translation. */
+export type Translation = {
+  /** One, or one for each plural form of the language. */
+  forms: string[];
+  /** The plural of the source text, if it has one. */
+  plural?: string;
+  /** It needs checking, and the game does not use it. */
+  fuzzy?: boolean;
+  /** The translator's remarks. */
+  notes?: string;
+};
+
+/** The translations into one language. Its name is the language's tag, such as `pt-BR`. */
+export interface Catalogue extends Named {
+  /** As the `Plural-Forms` header of gettext. */
+  pluralForms: string;
+  /** By source text, or by context, U+0004 and source text. */
+  values: Record<string, Translation>;
 }
 
 export const ASSET_KINDS = ['image', 'audio', 'font', 'json', 'video', 'text', 'other'] as const;

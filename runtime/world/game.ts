@@ -30,6 +30,12 @@ const HOOKS = [
 export type SceneChange =
   { type: 'replace' | 'replaceAll' | 'push'; scene: SceneDefinition } | { type: 'pop' } | { type: 'quit' };
 
+/** The language that a game is shown in. */
+export interface Locale {
+  readonly language: string;
+  translate(text: string): string;
+}
+
 export interface GameOptions {
   project: Project;
   registry: Registry;
@@ -67,6 +73,8 @@ export class Game {
   /** Runs once, when the step and any change of scene are over. */
   readonly afterStep: (() => void)[] = [];
   hasQuit = false;
+  /** The extension that translates games puts its own here. */
+  locale: Locale = Object.freeze({ language: 'en', translate: (text: string) => text });
 
   private readonly assets = new Map<string, Asset>();
   private readonly names = new Map<string, string>();

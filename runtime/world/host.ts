@@ -27,6 +27,8 @@ export interface Host {
   measureText(text: string, style: TextStyle): number;
   /** The date, in milliseconds since 1970. */
   now(): number;
+  /** The tags of the languages that the player reads, best first. */
+  languages(): readonly string[];
   openLink(url: string): void;
   log(text: string, level: 'info' | 'warning' | 'error'): void;
   report(fault: Fault): void;
@@ -41,6 +43,7 @@ export function headlessHost(overrides: Partial<Host> = {}): Host {
     assetText: () => undefined,
     measureText: (text, style) => text.length * style.size * 0.52,
     now: () => Date.now(),
+    languages: () => [],
     openLink: () => {},
     log: () => {},
     report: () => {},

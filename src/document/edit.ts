@@ -5,7 +5,7 @@ import { createNode, type Draft } from '../../runtime/project/schema';
 import { childLists, childrenOf, type Fields, type NodeKind, type NodeOfKind } from '../../runtime/project/tree';
 import type { Json, Node, Project } from '../../runtime/project/types';
 import type { NodeIndex } from './node-index';
-import { createMap, nodesOf, type Place, type TableField, writeEntry, writeFields } from './records';
+import { createMap, nodesOf, type Place, sharedText, type TableField, writeEntry, writeFields } from './records';
 
 /** A place in a list: before one of its nodes, or else at its end. */
 export interface Position {
@@ -76,6 +76,14 @@ export class Edit {
     const map = nodesOf(this.ydoc).get(id);
     if (!map) return;
     writeEntry(map, table, key, value);
+    this.refresh(id);
+  }
+
+  /** Replaces a stretch of a node's shared text. */
+  splice(id: string, from: number, to: number, text: string): void {
+    const shared = sharedText(nodesOf(this.ydoc).get(id));
+    shared?.delete(from, to - from);
+    shared?.insert(from, text);
     this.refresh(id);
   }
 

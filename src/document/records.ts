@@ -1,12 +1,20 @@
 import * as Y from 'yjs';
 import { isRecord, readFields } from '../../runtime/project/schema';
-import { CHILD_LISTS, childLists, type Fields, type NodeKind, TABLE_FIELDS } from '../../runtime/project/tree';
+import {
+  CHILD_LISTS,
+  childLists,
+  type Fields,
+  type NodeKind,
+  TABLE_FIELDS,
+  TEXT_FIELDS,
+} from '../../runtime/project/tree';
 
 /**
  * How a node is kept in Yjs: one map. `first` holds the node as it was made, as JSON, because a large project opens
  * several times faster from one value a node than from one a field. Each change since has its own key, so that two
  * people can change different things at once: `place`, `.name` for a field, and `/table/key` for an entry of a table
- * field. A key that holds `undefined` removes what `first` has.
+ * field. A key that holds `undefined` removes what `first` has. A text that is merged letter by letter is a `Y.Text`
+ * under its field's key from the start.
  */
 export type NodeMap = Y.Map<unknown>;
 
@@ -56,7 +64,7 @@ function readStored(map: NodeMap): Stored {
     else table[key] = value;
   };
   map.forEach((value, key) => {
-    if (key[0] === '.') put(fields, key.slice(1), value);
+    if (key[0] === '.') put(fields, key.slice(1), value instanceof Y.Text ? value.toString() : value);
   });
   for (const name of TABLE_FIELDS) {
     const prefix = `/${name}/`;
@@ -81,11 +89,30 @@ export function writeEntry(map: NodeMap, table: TableField, key: string, value: 
   setKey(map, `/${table}/${key}`, entryOf(readStored(map).fields[table], key), value);
 }
 
+/** A node's text that is merged letter by letter, if it has one. */
+export function sharedText(map: NodeMap | undefined): Y.Text | undefined {
+  return [...(map?.values() ?? [])].find((value) => value instanceof Y.Text);
+}
+
+/** Changes only the part that differs, so that what others type elsewhere stays. */
+function writeText(shared: Y.Text, text: string): void {
+  const [before, after] = [[...shared.toString()], [...text]];
+  const most = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < most && before[head] === after[head]) head++;
+  while (head + tail < most && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  const at = before.slice(0, head).join('').length;
+  shared.delete(at, before.slice(head, before.length - tail).join('').length);
+  shared.insert(at, after.slice(head, after.length - tail).join(''));
+}
+
 export function writeFields(map: NodeMap, changes: object): void {
   const { fields } = readStored(map);
   for (const [name, value] of Object.entries(changes)) {
     const current = fields[name];
-    if (!TABLE_FIELDS.some((table) => table === name)) setKey(map, `.${name}`, current, value);
+    const shared = map.get(`.${name}`);
+    if (shared instanceof Y.Text) writeText(shared, String(value ?? ''));
+    else if (!TABLE_FIELDS.some((table) => table === name)) setKey(map, `.${name}`, current, value);
     else
       for (const key of Object.keys({ ...(isRecord(current) && current), ...value }))
         setKey(map, `/${name}/${key}`, entryOf(current, key), entryOf(value, key));
@@ -95,7 +122,12 @@ export function writeFields(map: NodeMap, changes: object): void {
 export function createMap(kind: NodeKind, node: object, place: Place | undefined): NodeMap {
   const lists = childLists(kind);
   const own = Object.entries(node).filter(([name]) => name !== 'id' && !Object.hasOwn(lists, name));
-  return new Y.Map([['first', JSON.stringify({ kind, place, fields: Object.fromEntries(own) })]]);
+  const fields = Object.fromEntries(own.filter(([name]) => name !== TEXT_FIELDS[kind]));
+  const texts = own.filter(([name]) => name === TEXT_FIELDS[kind]);
+  return new Y.Map<unknown>([
+    ['first', JSON.stringify({ kind, place, fields })],
+    ...texts.map(([name, text]): [string, unknown] => [`.${name}`, new Y.Text(String(text))]),
+  ]);
 }
 
 function readPlace(value: unknown): Place | undefined {
