@@ -69,6 +69,10 @@ export class Scope {
     const definitions = object?.members.flatMap(({ definition }) => definition ?? []) ?? [];
     if (kind === 'scene') return project.scenes;
     if (kind === 'layout') return project.layouts;
+    if (kind === 'node') {
+      const titles = project.scripts.flatMap(({ source }) => [...source.matchAll(/^title:(.+)$/gm)]);
+      return titles.map(([, title]) => ({ id: '', name: title.trim() }));
+    }
     if (kind === 'layer') return this.scene?.layers ?? [];
     if (kind === 'asset') return project.assets.filter((asset) => !assetKind || asset.kind === assetKind);
     if (kind === 'animation') return definitions.flatMap(({ animations }) => animations);

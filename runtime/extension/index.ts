@@ -1,7 +1,7 @@
 /** All that an extension's `index.ts` may use. Its `view.ts` may also use `./view`. */
 
 export { formatColour, parseColour } from '../project/colour';
-export { type Message, message, UserError } from '../project/message';
+export { inEnglish, type Message, message, UserError } from '../project/message';
 export type * from '../project/types';
 export { Behaviour } from '../world/behaviour';
 export { Camera } from '../world/camera';

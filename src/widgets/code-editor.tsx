@@ -75,7 +75,7 @@ function typingInto(session: Session, id: string): Extension {
 export function CodeEditor({ id, label, language, complete, problems, goTo, onCursor }: CodeEditorProps): JSX.Element {
   const session = useSession();
   const parent = useRef<HTMLDivElement>(null);
-  const editor = useRef<EditorView>();
+  const editor = useRef<EditorView>(null);
   const latest = useRef({ complete, onCursor });
   latest.current = { complete, onCursor };
   const shared = sharedText(nodesOf(session.doc.ydoc).get(id));
