@@ -1,9 +1,14 @@
+import { CHROMIUM_FLAGS, findChromium } from '../../build/chromium.js';
 import { button, createProject, dropFiles, expect, field, inspector, scenePoint, test } from '../support/browser';
 import { median, printTable } from './figures';
 import { largeArchive } from './large-project';
 
 const SLOWDOWN = Number(process.env.SLOWDOWN ?? 4);
 const REPEATS = 15;
+
+// The slowdown holds for one process, so the game's frame must share the editor's.
+const args = [...CHROMIUM_FLAGS, '--disable-site-isolation-trials', '--disable-features=IsolateSandboxedIframes'];
+test.use({ launchOptions: { executablePath: findChromium(), args } });
 
 /** Slows a page down, and reads how long its main thread is busy. */
 async function throttle(page) {
@@ -133,12 +138,7 @@ test('Play, for a starter game', async ({ page, browser }) => {
   const times = [];
   const firstFrame = async () => {
     const frame = await (await page.locator('.preview iframe').elementHandle()).contentFrame();
-    // The game's frame can have a process of its own, which has to be slowed too.
-    const client = await page
-      .context()
-      .newCDPSession(frame)
-      .catch(() => undefined);
-    await client?.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+    await expect(page.context().newCDPSession(frame)).rejects.toThrow(/separate CDP session/);
     return frame.evaluate(async () => {
       while (!window.playloom) await new Promise(requestAnimationFrame);
       return new Promise((done) => requestAnimationFrame(() => done(Date.now())));
