@@ -94,24 +94,39 @@ function inputSymbol({ id, name, type }: Input, home: VariableHome): VariableSym
 /** What a project declares. It needs neither the events nor the instances, so the editor rebuilds it rarely. */
 export class ProjectIndex {
   readonly catalogue: Catalogue;
-  readonly named = new Map<string, { kind: NodeKind; name: string }>();
   readonly functions = new Map<string, FunctionPlace>();
   private readonly scopes = new Map<string, Scope>();
+  private names: Map<string, { kind: NodeKind; name: string }> | undefined;
 
   constructor(
     readonly project: Project,
     readonly registry: Registry,
+    /** An earlier index of the project, whose catalogue serves again while the modules are the same. */
+    earlier?: ProjectIndex,
   ) {
-    this.catalogue = new Catalogue(registry, project.modules);
-    walk('project', project, ({ kind, node }) => {
-      if ('name' in node) this.named.set(node.id, { kind, name: node.name });
-    });
-    this.named.set(SELF_OBJECT, { kind: 'object', name: 'Object' });
-    this.named.set(SELF_BEHAVIOUR, { kind: 'behaviour', name: 'Behaviour' });
+    const modules = earlier?.registry === registry ? earlier.project.modules : undefined;
+    const isSame =
+      modules?.length === project.modules.length && modules.every((each, at) => each === project.modules[at]);
+    this.catalogue = earlier && isSame ? earlier.catalogue : new Catalogue(registry, project.modules);
     for (const module of project.modules) {
       this.addFunctions(module.functions, module);
       for (const behaviour of module.behaviourTypes) this.addFunctions(behaviour.functions, module, behaviour);
     }
+  }
+
+  /** All that has a name, by id. */
+  get named(): ReadonlyMap<string, { kind: NodeKind; name: string }> {
+    if (this.names) return this.names;
+    const names = new Map<string, { kind: NodeKind; name: string }>();
+    walk('project', this.project, ({ kind, node }) => {
+      if ('name' in node) names.set(node.id, { kind, name: node.name });
+    });
+    names.set(SELF_OBJECT, { kind: 'object', name: 'Object' });
+    names.set(SELF_BEHAVIOUR, { kind: 'behaviour', name: 'Behaviour' });
+    for (const { inputs } of this.functions.values())
+      for (const { id, name } of inputs) names.set(id, { kind: 'input', name });
+    this.names = names;
+    return names;
   }
 
   /** The scope at the top of a scene, a shared sheet or a function. */
@@ -130,7 +145,6 @@ export class ProjectIndex {
     for (const definition of functions) {
       const getter = functions.find(({ id }) => definition.kind === 'setter' && id === definition.getter);
       const value = getter && { id: setterValueId(definition), name: 'Value', type: getter.kind, label: '' };
-      if (value) this.named.set(value.id, { kind: 'input', name: value.name });
       const inputs = getter && value ? [...getter.inputs, value] : definition.inputs;
       this.functions.set(definition.id, { definition, module, behaviour, inputs });
     }

@@ -64,7 +64,11 @@ export class Session {
   ) {
     this.tabs = new Tabs(doc);
     this.commands = contributions(features, 'commands');
-    this.index = computed(() => new ProjectIndex(doc.outline(), registry));
+    let index: ProjectIndex | undefined;
+    this.index = computed(() => {
+      index = new ProjectIndex(doc.outline(), registry, index);
+      return index;
+    });
     this.selection = computed(() => {
       const ids = this.selected.value;
       return ids.every((id) => doc.kindOf(id)) ? ids : ids.filter((id) => doc.kindOf(id));

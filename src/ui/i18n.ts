@@ -12,9 +12,18 @@ i18next.init({
   interpolation: { escapeValue: false },
 });
 
+/** Wording without gaps, as last translated. A sheet of events asks for the same few hundreds of times. */
+const translated = new Map<string, string>();
+i18next.on('languageChanged', () => translated.clear());
+i18next.store.on('added', () => translated.clear());
+
 /** Translates some wording and fills its `{{gaps}}`. The result is plain text, never markup. */
-export function t(text: string, values: Values = {}): string {
-  return text ? i18next.t(text, { replace: values }) : '';
+export function t(text: string, values?: Values): string {
+  if (!text) return '';
+  if (values) return i18next.t(text, { replace: values });
+  const known = translated.get(text) ?? i18next.t(text, { replace: {} });
+  translated.set(text, known);
+  return known;
 }
 
 /** As `t`, with the form that suits `count`. */

@@ -1,3 +1,4 @@
+import { useComputed } from '@preact/signals';
 import { Zap } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { Command } from '../app/feature';
@@ -25,14 +26,8 @@ export function commandItems(session: Session, ids: readonly string[]): MenuItem
 export function CommandButton({ id }: { id: string }): JSX.Element | null {
   const session = useSession();
   const command = find(session, id);
+  const isOff = useComputed(() => command?.isAvailable?.(session) === false).value;
   if (!command) return null;
-  const { icon = Zap, label, isAvailable } = command;
-  return (
-    <IconButton
-      icon={icon}
-      label={t(label)}
-      disabled={isAvailable?.(session) === false}
-      onClick={() => session.run(id)}
-    />
-  );
+  const { icon = Zap, label } = command;
+  return <IconButton icon={icon} label={t(label)} disabled={isOff} onClick={() => session.run(id)} />;
 }

@@ -18,7 +18,8 @@ async function throttle(page) {
   await client.send('Performance.enable', { timeDomain: 'threadTicks' });
   const busy = async () =>
     1000 * (await client.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
-  const drawn = () => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+  const expression = 'new Promise((done) => requestAnimationFrame(() => setTimeout(done)))';
+  const drawn = () => client.send('Runtime.evaluate', { expression, awaitPromise: true });
   const cost = async (work) => {
     const before = await busy();
     await work();
@@ -38,7 +39,9 @@ async function throttle(page) {
     await browser?.stopTracing();
     return costs;
   };
-  return { repeat };
+  // Playwright's own drags and wheels run scripts in the page, which would be counted.
+  const pointer = (type, details) => client.send('Input.dispatchMouseEvent', { type, ...details });
+  return { repeat, pointer };
 }
 
 /** Milliseconds, by the page's clock, from a press until a script in the page or a frame says that it is done. */
@@ -58,7 +61,7 @@ async function measureProject(page, share) {
   await dropFiles(page, { name: 'large.playloom.zip', bytes: await largeArchive(share) });
   await expect(page.locator('.scene-canvas canvas')).toBeVisible();
   await button(page, 'My projects').click();
-  const { repeat } = await throttle(page);
+  const { repeat, pointer } = await throttle(page);
   const measure = async (name, work) => {
     figures[name] = await repeat(name, work);
   };
@@ -79,14 +82,17 @@ async function measureProject(page, share) {
     );
   }
 
+  await measure('Nothing (the cost of measuring)', () => {});
   const start = await scenePoint(page, 64 * 5 + 16, 64 * 4 + 16);
   await mouse.move(start.x, start.y);
   await mouse.down();
   await mouse.move(start.x + 10, start.y);
-  await measure('Scene: a drag step', (turn) => mouse.move(start.x + 20 + 9 * turn, start.y + 7 * turn));
+  await measure('Scene: a drag step', (turn) =>
+    pointer('mouseMoved', { x: start.x + 20 + 9 * turn, y: start.y + 7 * turn, button: 'left', buttons: 1 }),
+  );
   await mouse.up();
   expect(Number(await field(inspector(page), 'X').inputValue())).toBeGreaterThan(450);
-  await measure('Scene: a scroll step', () => mouse.wheel(12, 12));
+  await measure('Scene: a scroll step', () => pointer('mouseWheel', { ...start, deltaX: 12, deltaY: 12 }));
   await measure('Scene: duplicate an instance', () => keyboard.press('Control+D'));
   await measure('Scene: undo', () => keyboard.press('Control+Z'));
   await field(inspector(page), 'Value of Count3').focus();
@@ -94,8 +100,7 @@ async function measureProject(page, share) {
   await expect(field(inspector(page), 'Value of Count3')).toHaveValue(String(3 + REPEATS));
 
   await button(page, 'Main events').click();
-  await mouse.move(700, 400);
-  await measure('Events: a scroll step', () => mouse.wheel(0, 100));
+  await measure('Events: a scroll step', () => pointer('mouseWheel', { x: 700, y: 400, deltaX: 0, deltaY: 100 }));
   await page.locator('.actions [data-parameter="value"]').nth(6).click();
   await keyboard.press('End');
   await keyboard.type(' + 1');

@@ -83,6 +83,8 @@ export class SceneSurface {
     };
     const stops = [
       doc.subscribe((changed) => {
+        // Variables are not drawn.
+        if (untracked(() => [...changed].every((id) => doc.kindOf(id) === 'variable'))) return;
         untracked(() => mirror.update(changed));
         invalidate();
       }),

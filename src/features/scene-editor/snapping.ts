@@ -40,13 +40,19 @@ export function snapShift(
   return best;
 }
 
+function hasLine(area: Rectangle, axis: Axis, line: number): boolean {
+  const half = area[SIZE[axis]] / 2;
+  const fromMiddle = Math.abs(line - area[axis] - half);
+  return fromMiddle < 0.01 || Math.abs(fromMiddle - half) < 0.01;
+}
+
 /** A guide along each line of an area that a neighbour shares, from the area to the nearest such neighbour. */
 export function guidesFor(area: Rectangle, neighbours: readonly Rectangle[]): Guide[] {
   return (['x', 'y'] as const).flatMap((axis) => {
     const other = axis === 'x' ? 'y' : 'x';
     return linesOf(area, axis).flatMap((line): Guide[] => {
       const [nearest] = neighbours
-        .filter((neighbour) => linesOf(neighbour, axis).some((each) => Math.abs(each - line) < 0.01))
+        .filter((neighbour) => hasLine(neighbour, axis, line))
         .sort((a, b) => Math.abs(a[other] - area[other]) - Math.abs(b[other] - area[other]));
       if (!nearest) return [];
       const span = [...linesOf(area, other), ...linesOf(nearest, other)];

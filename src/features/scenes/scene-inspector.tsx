@@ -1,3 +1,4 @@
+import { useComputed } from '@preact/signals';
 import { Clapperboard, Layers, LayoutTemplate, ListTree } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { formatColour, parseColour } from '../../../runtime/project/colour';
@@ -12,13 +13,16 @@ import { VariablesSection } from '../../widgets/variables';
 export function SceneInspector({ id }: { id: string }): JSX.Element | null {
   const session = useSession();
   const { doc, registry } = session;
+  // These change rarely, so that typing in a variable does not go through every object and draw every form again.
+  const catalogue = useComputed(() => session.index.value.catalogue).value;
+  const used = useComputed(() => {
+    const objects = [...doc.childIds(doc.id, 'objects'), ...doc.childIds(id, 'objects')];
+    return new Set(
+      objects.flatMap((object) => doc.children('behaviour', object, 'behaviours')).map(({ type }) => type),
+    );
+  }).value;
   const scene = doc.get('scene', id);
   if (!scene) return null;
-  const { catalogue } = session.index.value;
-  const objects = [...doc.childIds(doc.id, 'objects'), ...doc.childIds(id, 'objects')];
-  const used = new Set(
-    objects.flatMap((object) => doc.children('behaviour', object, 'behaviours')).map(({ type }) => type),
-  );
   const owners = [
     ...registry.extensions.values(),
     ...[...used].flatMap((type) => catalogue.behaviours.get(type) ?? []),
