@@ -40,23 +40,25 @@ export function nodesOf(ydoc: Y.Doc): Y.Map<NodeMap> {
   return ydoc.getMap('nodes');
 }
 
+const FIELDS_KEY = ',"fields":';
+
 interface Stored {
   kind: unknown;
   place: unknown;
   fields: Record<string, unknown>;
 }
 
-function readFirst(map: NodeMap): Stored {
+function readFirst(text: unknown): Stored {
   try {
-    const first = JSON.parse(map.get('first') as string);
+    const first = JSON.parse(text as string);
     if (isRecord(first.fields)) return first;
   } catch {}
-  return { kind: map.get('kind'), place: undefined, fields: {} };
+  return { kind: undefined, place: undefined, fields: {} };
 }
 
 /** The node as it is now, unchecked. */
 function readStored(map: NodeMap): Stored {
-  const stored = readFirst(map);
+  const stored = readFirst(map.get('first'));
   if (map.size === 1) return stored;
   const fields: Stored['fields'] = Object.assign(Object.create(null), stored.fields);
   const put = (table: Stored['fields'], key: string, value: unknown): void => {
@@ -143,12 +145,17 @@ class LazyRecord implements NodeRecord {
     private readonly id: string,
     readonly kind: NodeKind,
     readonly place: Place | undefined,
-    private raw: Stored['fields'],
+    /** The fields, or else the whole of `first`, still as text. */
+    private raw: Stored['fields'] | string,
   ) {}
 
   get fields(): Fields<NodeKind> {
     if (!this.checked) {
-      this.checked = readFields(this.kind, this.id, this.raw);
+      this.checked = readFields(
+        this.kind,
+        this.id,
+        typeof this.raw === 'string' ? readFirst(this.raw).fields : this.raw,
+      );
       this.raw = this.checked;
     }
     return this.checked;
@@ -158,7 +165,10 @@ class LazyRecord implements NodeRecord {
 /** Whatever a map holds, the result is a valid node or nothing. The root has no place, whatever it claims. */
 export function readRecord(id: string, map: unknown, isRoot = false): NodeRecord | undefined {
   if (!(map instanceof Y.Map)) return undefined;
-  const { kind, place, fields } = readStored(map);
+  const first = map.get('first');
+  // `createMap` writes the fields last, so a node that has never changed can be placed without reading them.
+  const end = typeof first === 'string' && map.size === 1 ? first.indexOf(FIELDS_KEY) : -1;
+  const { kind, place, fields } = end < 0 ? readStored(map) : readFirst(`${first.slice(0, end)}${FIELDS_KEY}{}}`);
   if (typeof kind !== 'string' || !Object.hasOwn(CHILD_LISTS, kind)) return undefined;
-  return new LazyRecord(id, kind as NodeKind, isRoot ? undefined : readPlace(place), fields);
+  return new LazyRecord(id, kind as NodeKind, isRoot ? undefined : readPlace(place), end < 0 ? fields : first);
 }
