@@ -55,9 +55,9 @@ export abstract class Conversation {
   }
 
   get typedText(): string {
-    const { text } = this.shown;
-    // GDevelop shows one letter more than it has counted.
-    const end = this.typed + (this.hasOldHabits ? 1 : 0);
+    const { text, commands } = this.shown;
+    // GDevelop shows one letter more than it has counted, unless the line opens with a command.
+    const end = this.typed + (this.hasOldHabits && commands[0]?.at !== 0 ? 1 : 0);
     return text.slice(0, end + (/[\uDC00-\uDFFF]/.test(text.charAt(end)) ? 1 : 0));
   }
 

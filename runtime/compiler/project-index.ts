@@ -69,6 +69,10 @@ export class Scope {
     const definitions = object?.members.flatMap(({ definition }) => definition ?? []) ?? [];
     if (kind === 'scene') return project.scenes;
     if (kind === 'layout') return project.layouts;
+    if (kind === 'language') {
+      const own = String(project.properties['translation.sourceLanguage'] ?? 'en');
+      return [{ name: own }, ...project.catalogues].map(({ name }) => ({ id: '', name }));
+    }
     if (kind === 'node') {
       const titles = project.scripts.flatMap(({ source }) => [...source.matchAll(/^title:(.+)$/gm)]);
       return titles.map(([, title]) => ({ id: '', name: title.trim() }));

@@ -10,7 +10,7 @@ export const OPERATORS = ['=', '+', '-', '*', '/'] as const;
 export type Operator = (typeof OPERATORS)[number];
 
 /** What a text parameter names. The editor offers those that exist, and keeps the reference through a rename. */
-export type NameKind = 'layer' | 'scene' | 'layout' | 'animation' | 'effect' | 'point' | 'asset' | 'node';
+export type NameKind = 'layer' | 'scene' | 'layout' | 'animation' | 'effect' | 'point' | 'asset' | 'node' | 'language';
 
 export type ParameterType =
   | 'number'

@@ -1,0 +1,72 @@
+import { CircleHelp } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { keyOf } from '../../../extensions/translation/phrases';
+import { pluralRuleOf } from '../../../extensions/translation/plural-rule';
+import type { Catalogue } from '../../../runtime/project/types';
+import { useSession } from '../../app/session';
+import type { Entry } from '../../formats/gettext/messages';
+import { IconButton } from '../../ui/button';
+import { TextField } from '../../ui/fields';
+import { t } from '../../ui/i18n';
+
+const NUMBERS = Array.from({ length: 200 }, (_, number) => number);
+
+/** The gaps and commands of a text that its translation lacks. A plural form may spell its number out. */
+function lostGaps(source: string, translated: string): string[] {
+  return translated
+    ? (source.match(/\{[^{}]+\}|<<.+?>>/g) ?? []).filter((gap) => gap !== '{n}' && !translated.includes(gap))
+    : [];
+}
+
+export function TranslationRow({ catalogue, entry }: { catalogue: Catalogue; entry: Entry }): JSX.Element {
+  const session = useSession();
+  const { text, context, plural, forms, fuzzy, notes, places = [], obsolete } = entry;
+  const change = (changes: Partial<Entry>, gesture?: object): void => {
+    const translation = JSON.parse(JSON.stringify({ forms, plural, fuzzy, notes, ...changes }));
+    const isEmpty = !translation.forms.some(Boolean) && !notes;
+    session.edit(
+      'Translate',
+      (edit) => edit.setEntry(catalogue.id, 'values', keyOf(entry), isEmpty ? undefined : translation),
+      gesture,
+    );
+  };
+  const examples = (form: number): string => {
+    const { formFor } = pluralRuleOf(catalogue);
+    const numbers = NUMBERS.filter((number) => formFor(number) === form);
+    return numbers.slice(0, 3).join(', ') + (numbers.length > 3 ? '…' : '');
+  };
+  return (
+    <div class={`translation-row ${fuzzy ? 'fuzzy' : ''}`}>
+      <div>
+        <p dir="auto">{text}</p>
+        {plural !== undefined && <p dir="auto">{plural}</p>}
+        <small class="muted">
+          {[context, ...places.slice(0, 3), notes, obsolete && t('Not found in the game')].filter(Boolean).join(' · ')}
+        </small>
+      </div>
+      <div class="stack" lang={catalogue.name}>
+        {forms.map((form, at) => {
+          const lost = lostGaps(text, form).join(' ');
+          return (
+            <TextField
+              key={at}
+              label={plural === undefined ? text : t('For {{numbers}}', { numbers: examples(at) })}
+              layout={plural === undefined ? 'bare' : 'beside'}
+              multiline={text.includes('\n') || text.length > 50}
+              value={form}
+              error={lost ? t('Keep {{gaps}} in the translation.', { gaps: lost }) : undefined}
+              onChange={(typed, gesture) => change({ forms: forms.with(at, typed), fuzzy: undefined }, gesture)}
+            />
+          );
+        })}
+      </div>
+      <IconButton
+        icon={CircleHelp}
+        label={t('Needs checking: the game does not use it yet')}
+        pressed={Boolean(fuzzy)}
+        disabled={!forms[0]}
+        onClick={() => change({ fuzzy: !fuzzy || undefined })}
+      />
+    </div>
+  );
+}

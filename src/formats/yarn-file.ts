@@ -1,0 +1,17 @@
+import { asYarnText, isClassicFile } from '../../extensions/dialogue/yarn/nodes';
+import { baseName } from './files';
+import { decodeText } from './text';
+
+/** A file's dialogue as Yarn text, or nothing if it holds none. Yarn 1 comes as `.json` and as `.yarn.txt`. */
+export function readYarnFile(path: string, bytes: Uint8Array): string | undefined {
+  const name = baseName(path).toLowerCase();
+  if (!/\.(yarn|yarn\.txt|json)$/.test(name)) return undefined;
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS tools end a file with Ctrl-Z or pad it with zeros
+  const text = decodeText(bytes).replace(/[\x00\x1a]+$/, '');
+  if (!name.endsWith('.json')) return asYarnText(text);
+  try {
+    return /^\s*\[/.test(text) && isClassicFile(JSON.parse(text)) ? asYarnText(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
