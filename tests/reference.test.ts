@@ -9,7 +9,7 @@ import { corpusPath } from './support/corpus';
 import { registry } from './support/games';
 
 /** Raise this whenever more games match. */
-const GAMES_THAT_MATCH = 76;
+const GAMES_THAT_MATCH = 78;
 
 const check = corpusPath('../reference/check.mjs');
 const extensions = corpusPath('gdevelop-extensions');

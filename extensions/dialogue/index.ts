@@ -2,6 +2,7 @@ import { defineExtension, onScene, parameter, type Scene, UserError } from '../.
 import { boxType } from './box';
 import { Dialogue, functionNamed, storyOf, withoutDollar } from './dialogue';
 import { showValue } from './yarn/expression';
+import { onLine } from './yarn/nodes';
 import { functionsOf } from './yarn/story';
 
 const of = ({ game }: Scene): Dialogue => game.state(Dialogue);
@@ -39,6 +40,8 @@ export default defineExtension({
   saved: { dialogue: Dialogue },
   functionsCalled: (project) =>
     [...functionsOf(storyOf(project))].flatMap((name) => functionNamed(project, name)?.id ?? []),
+  problemsIn: (project) =>
+    storyOf(project).problems.map(({ source, line, message }) => ({ node: source, message: onLine(line, message) })),
   beforeObjects(scene) {
     const dialogue = scene.game.states.get(Dialogue) as Dialogue | undefined;
     try {

@@ -158,7 +158,7 @@ export default defineExtension({
       parameters: [parameter.number('count', { default: 1 }), parameter.number('sides', { default: 6 })],
       run: rollDice,
     }),
-    onScene.numberExpression('roll', {
+    onScene.numberExpression('diceRoll', {
       description: 'Rolls dice written as in "2d6 + 1".',
       parameters: [parameter.text('dice')],
       run: roll,

@@ -62,9 +62,9 @@ test('bounds far out in a tail still give a spread', () => {
 });
 
 test('dice and weights give each outcome its share', () => {
-  const rolls = samples('roll("2d6 - d1 + 3")', 5000);
+  const rolls = samples('diceRoll("2d6 - d1 + 3")', 5000);
   expect([Math.min(...rolls), Math.max(...rolls), Math.round(mean(rolls))]).toEqual([4, 14, 9]);
-  expect(() => samples('roll("two dice")', 1)).toThrow('is not a roll of dice');
+  expect(() => samples('diceRoll("two dice")', 1)).toThrow('is not a roll of dice');
   const picks = samples('weightedIndex(Weights)', 5000);
   expect(picks).not.toContain(1);
   expect(mean(picks) / 2).toBeCloseTo(0.75, 1);

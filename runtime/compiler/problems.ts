@@ -27,6 +27,8 @@ export function isKnownEvent(type: string): boolean {
 export function structureProblems(index: ProjectIndex): Problem[] {
   const problems: Problem[] = [];
   walk('project', index.project, (visit) => problems.push(...nodeProblems(index, visit)));
+  for (const { problemsIn } of index.registry.extensions.values())
+    for (const found of problemsIn?.(index.project) ?? []) problems.push({ ...found, severity: 'error' });
   return problems;
 }
 

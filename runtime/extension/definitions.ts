@@ -1,3 +1,4 @@
+import type { Message } from '../project/message';
 import type { Placement, Project } from '../project/types';
 import type { Behaviour } from '../world/behaviour';
 import type { Game } from '../world/game';
@@ -77,6 +78,8 @@ export interface Extension extends Described, SceneHooks {
   isNeededBy?(project: Project): boolean;
   /** The ids of the project's functions that it calls itself. They ship although no event calls them. */
   functionsCalled?(project: Project): string[];
+  /** Mistakes in its own parts of a project, for the list of problems. */
+  problemsIn?(project: Project): { node: string; message: Message }[];
   /** Fetches heavy parts. A game waits for it before its first scene starts. */
   load?(game: Game): Promise<void>;
   instancePlaced?(instance: Instance, placement: Placement): void;

@@ -27,6 +27,8 @@ export interface Editor {
   id: string;
   icon: LucideIcon;
   title(session: Session, id: string): string;
+  /** Whether it is the place to show a node that belongs to no scene or sheet. */
+  shows?(session: Session, id: string): boolean;
   component: ComponentType<{ id: string }>;
 }
 

@@ -116,6 +116,11 @@ export class Session {
   /** Opens the editor that shows a node, and selects it. */
   reveal(id: string): void {
     const { doc } = this;
+    const own = contributions(this.features, 'editors').find(({ shows }) => shows?.(this, id));
+    if (own) {
+      this.open({ editor: own.id, id });
+      return;
+    }
     const event = doc.closest(id, 'event');
     const owner = doc.closest(id, 'scene', 'layout', 'sheet', 'function');
     const inEvents =

@@ -15,6 +15,7 @@ export default defineFeature({
       id: 'dialogue',
       icon: MessageSquareText,
       title: ({ doc }, id) => doc.nameOf(id),
+      shows: ({ doc }, id) => doc.get('script', id)?.language === 'yarn',
       component: lazyComponent(async () => (await import('./dialogue-editor')).DialogueEditor),
     },
   ],

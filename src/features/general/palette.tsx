@@ -50,7 +50,14 @@ export function showPalette(session: Session): void {
   showSessionOverlay(session, (close) => <Palette onClose={close} />);
 }
 
-const IN_MENU = ['project.settings', 'project.import', 'project.download', 'help.reference', 'commands.find'];
+const IN_MENU = [
+  'project.settings',
+  'project.import',
+  'project.download',
+  'statistics.explore',
+  'help.reference',
+  'commands.find',
+];
 
 export function MainMenu(): JSX.Element {
   const session = useSession();

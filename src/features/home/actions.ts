@@ -8,7 +8,7 @@ import { openProject } from '../../formats/open-project';
 import { listProjects } from '../../storage/project-list';
 import { duplicateProject, loadDocument } from '../../storage/project-store';
 import { t } from '../../ui/i18n';
-import { type Starter, starterFile } from './starters';
+import { STARTERS, type Starter, starterFile } from './starters';
 
 /** What the home screen does to projects. It is heavy, so the home screen loads it on first use. */
 
@@ -35,7 +35,8 @@ export async function startFrom(starter: Starter, signal: AbortSignal): Promise<
   }));
   const opened = await readArchive(raw, new FileSet(files), '');
   opened.project.name = await freeProjectName(t(starter.name));
-  await adoptProject(opened, signal, await (await fetchOwn(starterFile(starter, 'thumbnail.png'))).blob());
+  const thumbnail = STARTERS.includes(starter) ? await fetchOwn(starterFile(starter, 'thumbnail.png')) : undefined;
+  await adoptProject(opened, signal, await thumbnail?.blob());
 }
 
 export async function openFiles(files: SourceFile[], signal: AbortSignal): Promise<void> {

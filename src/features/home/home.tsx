@@ -14,7 +14,7 @@ import { t } from '../../ui/i18n';
 import { MenuButton, showMenu } from '../../ui/menu';
 import { act } from './act';
 import { ProjectCard } from './project-card';
-import { STARTERS, starterFile } from './starters';
+import { EXAMPLES, STARTERS, starterFile } from './starters';
 import './home.css';
 
 async function open(given: Promise<ChosenFile[]>): Promise<void> {
@@ -103,6 +103,17 @@ export function Home(): JSX.Element {
                 </span>
                 <strong>{t(starter.name)}</strong> <small>{t(starter.description)}</small>
               </button>
+            ))}
+          </div>
+          <div class="row" style={{ flexWrap: 'wrap' }}>
+            <span class="muted">{t('Small examples')}</span>
+            {EXAMPLES.map((example) => (
+              <Button
+                key={example.id}
+                onClick={() => act(t('Creating…'), ({ startFrom }, signal) => startFrom(example, signal))}
+              >
+                {t(example.description)}
+              </Button>
             ))}
           </div>
         </section>

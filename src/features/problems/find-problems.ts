@@ -48,7 +48,9 @@ export class ProblemFinder {
     const lost = message('What held this was deleted or moved by someone else at the same time.');
     found.push(doc.strays.peek().map((node) => ({ node, severity: 'error', message: lost })));
     return [
-      ...new Map(found.flat().map((each) => [`${each.node} ${each.parameter} ${each.message.text}`, each])).values(),
+      ...new Map(
+        found.flat().map((each) => [`${each.node} ${each.parameter} ${JSON.stringify(each.message)}`, each]),
+      ).values(),
     ];
   }
 

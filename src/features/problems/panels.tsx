@@ -15,7 +15,7 @@ function Line({ level, message, node }: { level: ConsoleLine['level']; message: 
   const { doc } = session;
   const Icon = ICONS[level];
   const exists = node !== undefined && doc.kindOf(node) !== undefined;
-  const place = exists ? doc.closest(node, 'object', 'function', 'sheet', 'layout', 'scene') : undefined;
+  const place = exists ? doc.closest(node, 'object', 'function', 'sheet', 'layout', 'scene', 'script') : undefined;
   return (
     <button
       type="button"

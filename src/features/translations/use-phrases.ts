@@ -3,7 +3,7 @@ import type { Session } from '../../app/session';
 import { extractPhrases } from '../../formats/gettext/extract';
 import type { Entry } from '../../formats/gettext/messages';
 import { readYarnFile } from '../../formats/yarn-file';
-import { readAsset } from '../../storage/asset-store';
+import { readAssetBytes } from '../../storage/asset-store';
 
 /** The project's texts, with those in its Yarn files once they have been read. */
 export function usePhrases({ doc, registry }: Session): Entry[] {
@@ -11,7 +11,9 @@ export function usePhrases({ doc, registry }: Session): Entry[] {
   const files = project.assets.filter(({ kind }) => kind === 'json' || kind === 'text');
   const [dialogues, setDialogues] = useState<string[]>([]);
   useEffect(() => {
-    const reads = files.map(async ({ name, hash }) => readYarnFile(name, (await readAsset(hash)) ?? new Uint8Array()));
+    const reads = files.map(async ({ name, hash }) =>
+      readYarnFile(name, (await readAssetBytes(hash)) ?? new Uint8Array()),
+    );
     Promise.allSettled(reads).then((all) =>
       setDialogues(all.flatMap((each) => (each.status === 'fulfilled' && each.value) || [])),
     );

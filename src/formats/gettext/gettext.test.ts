@@ -21,7 +21,8 @@ const open = (name) => readMessages(readFileSync(join(folder, name)), name);
 /** What GNU gettext compiles a file to, after all its checks. */
 function compiledByGnu(po) {
   const { status, stdout, stderr } = spawnSync('msgfmt', ['--check', '-o', '-', '-'], { input: po });
-  expect([status, String(stderr)]).toEqual([0, '']);
+  // A template rightly names no language.
+  expect([status, String(stderr).replace(/.*'Language' still has.*\n/, '')]).toEqual([0, '']);
   return stdout;
 }
 
