@@ -47,6 +47,7 @@ async function playIn(browser, locale, path) {
   for (let turn = 0; turn < 3; turn++) {
     await game.evaluate(() => {
       for (let step = 0; step < 50; step++) window.playloom.step();
+      window.playloom.draw();
     });
     const [{ text, options }] = (await gameState(game)).objects.DialogueBox;
     shown.push(options.length > 0 ? options : text);

@@ -7,6 +7,11 @@ export interface Starter {
 
 export const STARTERS: Starter[] = [
   { id: 'platformer', name: 'Platformer', description: 'Run, jump and collect coins.' },
+  { id: 'adventure', name: 'Adventure', description: 'Talk to the owl and find its gems.' },
+  { id: 'shooter', name: 'Space shooter', description: 'Dodge, fire and beat the boss.' },
+  { id: 'puzzle', name: 'Physics puzzle', description: 'Break the right wood to roll home.' },
+  { id: 'runner', name: 'Endless runner', description: 'One tap to jump. How far can you go?' },
+  { id: 'duel', name: 'Race for two', description: 'Two players on one split screen.' },
 ];
 
 /** Small projects that each show one feature. They have no thumbnail. */
