@@ -3,9 +3,10 @@ import '../ui/tokens.css';
 import '../ui/base.css';
 import { render } from 'preact';
 import { App } from './app';
+import { applyLanguage } from './language';
 import { applyTheme } from './theme';
 import { keepInstalled } from './updates';
 
 applyTheme();
-render(<App />, document.getElementById('app') as HTMLElement);
+applyLanguage().then(() => render(<App />, document.getElementById('app') as HTMLElement));
 if (import.meta.env.PROD) keepInstalled();

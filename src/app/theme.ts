@@ -14,8 +14,8 @@ export function applyTheme(): void {
 
 export function themeItems(): MenuItem[] {
   const choices = [
-    ['light', t('Light'), Sun],
-    ['dark', t('Dark'), Moon],
+    ['light', t('Light theme'), Sun],
+    ['dark', t('Dark theme'), Moon],
     ['system', t('As the device is set'), Monitor],
   ] as const;
   return choices.map(([value, label, icon]) => ({

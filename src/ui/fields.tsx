@@ -110,9 +110,14 @@ export function TextField({
   );
 }
 
-/** Takes a decimal comma as well as a point. NaN when it is no number. */
+/** Takes a decimal comma as well as a point, and the digits of Arabic and Japanese keyboards. NaN when it is no number. */
 export function parseNumber(text: string): number {
-  const plain = text.normalize('NFKC').trim().replace('−', '-').replace(',', '.');
+  const plain = text
+    .normalize('NFKC')
+    .trim()
+    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace(/^[−ー]/, '-')
+    .replace(/[,٫。]/, '.');
   return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : Number.NaN;
 }
 

@@ -1,10 +1,15 @@
+import { signal } from '@preact/signals';
 import i18next from 'i18next';
 
-type Values = Record<string, string | number>;
+export type Values = Record<string, string | number>;
+
+/** Translations by their English wording. One that depends on a count may give a form for each plural category. */
+export type Translations = Record<string, string | Partial<Record<Intl.LDMLPluralRule, string>>>;
 
 // The English wording is the key, so English needs no catalogue and a missing translation falls back on it.
 i18next.init({
   lng: 'en',
+  fallbackLng: false,
   initAsync: false,
   resources: {},
   keySeparator: false,
@@ -12,13 +17,15 @@ i18next.init({
   interpolation: { escapeValue: false },
 });
 
-/** Wording without gaps, as last translated. A sheet of events asks for the same few hundreds of times. */
-const translated = new Map<string, string>();
-i18next.on('languageChanged', () => translated.clear());
-i18next.store.on('added', () => translated.clear());
+/**
+ * Every translation reads this, so whatever shows words draws again when the language changes. It keeps wording without
+ * gaps as last translated, since a sheet of events asks for the same few hundreds of times.
+ */
+const current = signal({ tag: 'en', translated: new Map<string, string>() });
 
 /** Translates some wording and fills its `{{gaps}}`. The result is plain text, never markup. */
 export function t(text: string, values?: Values): string {
+  const { translated } = current.value;
   if (!text) return '';
   if (values) return i18next.t(text, { replace: values });
   const known = translated.get(text) ?? i18next.t(text, { replace: {} });
@@ -28,7 +35,8 @@ export function t(text: string, values?: Values): string {
 
 /** As `t`, with the form that suits `count`. */
 export function tCount(count: number, one: string, other: string, values: Values = {}): string {
-  return i18next.t(other, { count, defaultValue_one: one, defaultValue_other: other, replace: { ...values, count } });
+  const defaultValue = count === 1 ? one : other;
+  return i18next.t(other, { lng: language(), count, defaultValue, replace: { ...values, count } });
 }
 
 export function tMessage({ text, values }: { text: string; values: Values }): string {
@@ -36,5 +44,22 @@ export function tMessage({ text, values }: { text: string; values: Values }): st
 }
 
 export function language(): string {
-  return i18next.language;
+  return current.value.tag;
+}
+
+/** A label as it is written inside a sentence. German nouns and abbreviations keep their capitals. */
+export function midSentence(label: string): string {
+  return language() !== 'de' && /^\p{Lu}\p{Ll}/u.test(label) ? label[0].toLowerCase() + label.slice(1) : label;
+}
+
+export function speak(tag: string, translations: Translations): void {
+  const entries = Object.entries(translations).flatMap(([text, translation]) =>
+    typeof translation === 'string'
+      ? [[text, translation]]
+      : [[text, translation.other], ...Object.entries(translation).map(([form, words]) => [`${text}_${form}`, words])],
+  );
+  // A catalogue without a prototype has no translation for a user's word such as "constructor".
+  i18next.store.data[tag] = { translation: Object.setPrototypeOf(Object.fromEntries(entries), null) };
+  i18next.changeLanguage(tag);
+  current.value = { tag, translated: new Map() };
 }

@@ -8,6 +8,8 @@ import { type Anchor, Popover } from './popover';
 export interface MenuItem {
   label: string;
   icon?: LucideIcon;
+  /** The label's language, where it is not the editor's. */
+  lang?: string;
   /** A second line. */
   detail?: string;
   /** Its keys, as they are shown. */
@@ -45,6 +47,7 @@ export function showMenu(anchor: Anchor, items: MenuItems): void {
               key={index}
               type="button"
               role="menuitem"
+              lang={item.lang}
               class={item.danger ? 'danger' : ''}
               disabled={item.disabled}
               onClick={choose}
@@ -77,14 +80,14 @@ export function MenuButton({
   label: string;
   icon?: LucideIcon;
   class?: string;
-  items(): MenuItems;
+  items(anchor: HTMLElement): MenuItems;
 }): JSX.Element {
   return (
     <IconButton
       icon={icon}
       label={label}
       class={extra}
-      onClick={({ currentTarget }) => showMenu(currentTarget, items())}
+      onClick={({ currentTarget }) => showMenu(currentTarget, items(currentTarget))}
     />
   );
 }

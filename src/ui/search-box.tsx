@@ -2,9 +2,14 @@ import { Search } from 'lucide-preact';
 import type { JSX } from 'preact';
 import './fields.css';
 
-/** Lower case, without accents, so that "eclair" finds "Éclair". */
+/** Lower case, without accents, so that "eclair" finds "Éclair". Katakana count as hiragana, and "ß" as "ss". */
 export function searchable(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  return text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replaceAll('ß', 'ss')
+    .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - 0x60));
 }
 
 /** Whether every word of a query is somewhere in a text. */

@@ -93,7 +93,7 @@ function EventBody({ event }: { event: EventFields }): JSX.Element {
           <Icon size={16} />
           <span>
             <Sentence
-              sentence={sentence}
+              sentence={t(sentence)}
               parameters={parameters}
               stored={stored}
               checked={checkParameters(parameters, stored, scope)}

@@ -11,6 +11,7 @@ import { Button } from '../../ui/button';
 import { preventFling } from '../../ui/drag';
 import { t, tMessage } from '../../ui/i18n';
 import { iconNamed } from '../../widgets/icons';
+import { sentenceOf } from '../../widgets/sentences';
 import { ConditionActivity } from './activity';
 import { dragNode } from './dragging';
 import { pickInstruction } from './instruction-picker';
@@ -62,7 +63,7 @@ function InstructionRow({ id }: { id: string }): JSX.Element | null {
           {inverted && <span class="chip inverted">{t('Not')}</span>}{' '}
           {definition ? (
             <Sentence
-              sentence={definition.sentence}
+              sentence={sentenceOf(definition)}
               parameters={storedParameters(definition)}
               stored={stored}
               checked={checkInstruction(definition, stored, scope)}

@@ -4,6 +4,7 @@ import type { ObjectSymbol } from '../../../runtime/compiler/symbols';
 import { type InstructionDefinition, storedParameters } from '../../../runtime/extension/instructions';
 import { language, t } from '../../ui/i18n';
 import { searchable } from '../../ui/search-box';
+import { sentenceOf } from '../../widgets/sentences';
 
 export interface Found {
   definition: InstructionDefinition;
@@ -27,10 +28,15 @@ const wordings = new WeakMap<InstructionDefinition, { language: string; fields: 
 function wordingOf(definition: InstructionDefinition): string[] {
   const known = wordings.get(definition);
   if (known?.language === language()) return known.fields;
-  const { name, sentence, keywords = '', group = '', description = '' } = definition;
-  const fields = [t(name), t(keywords), t(sentence).replace(/\{.*?\}/g, ''), t(group), t(description)].map(
-    (text) => ` ${searchable(text)}`,
-  );
+  const { name, keywords = '', group = '', description = '' } = definition;
+  // The English name finds it too, for those who follow an English tutorial.
+  const fields = [
+    t(name),
+    `${keywords} ${name}`,
+    sentenceOf(definition).replace(/\{.*?\}/g, ''),
+    t(group),
+    t(description),
+  ].map((text) => ` ${searchable(text)}`);
   wordings.set(definition, { language: language(), fields });
   return fields;
 }

@@ -17,6 +17,7 @@ import { Button, IconButton } from '../../ui/button';
 import { ColourField, type Option, SelectField } from '../../ui/fields';
 import { t, tMessage } from '../../ui/i18n';
 import { AssetField } from '../../widgets/asset-field';
+import { choiceLabel } from '../../widgets/sentences';
 import { FormulaField } from './formula-field';
 import { isChosen, keywordLabel, parameterLabel } from './wording';
 
@@ -48,7 +49,7 @@ function optionsFor(parameter: Parameter, scope: Scope, owner: ObjectSymbol | un
       { value: 'false', label: t('no') },
     ];
   if (format === 'key') return KEY_NAMES.map(asText);
-  if (!names) return choices?.map(asText);
+  if (!names) return choices?.map((choice) => ({ ...asText(choice), label: choiceLabel(choice) }));
   return [...new Set(scope.candidates(names, owner, of).map(({ name }) => name))]
     .filter((name) => name || names === 'layer')
     .map(asText);

@@ -6,6 +6,7 @@ import { ObjectThumbnail } from '../../widgets/thumbnails';
 import { chipText, parameterLabel, splitSentence } from './wording';
 
 interface SentenceProps {
+  /** Already translated. */
   sentence: string;
   parameters: readonly Parameter[];
   stored: Readonly<Record<string, string>>;

@@ -1,10 +1,11 @@
 import type { Scope } from '../../../runtime/compiler/project-index';
 import { showExpression } from '../../../runtime/compiler/references';
 import { soleToken } from '../../../runtime/compiler/tokens';
-import type { InstructionDefinition } from '../../../runtime/extension/instructions';
+import { type InstructionDefinition, storedParameters } from '../../../runtime/extension/instructions';
 import type { Parameter } from '../../../runtime/extension/parameters';
 import { labelFromKey } from '../../../runtime/extension/properties';
-import { t } from '../../ui/i18n';
+import { midSentence, t } from '../../ui/i18n';
+import { choiceLabel, sentenceOf } from '../../widgets/sentences';
 
 const OPERATOR_WORDS: Record<string, string> = {
   '=': 'set to',
@@ -17,6 +18,7 @@ const COMPARISON_WORDS: Record<string, string> = {
   '!=': '≠',
   '<=': '≤',
   '>=': '≥',
+  contains: 'contains',
   startsWith: 'starts with',
   endsWith: 'ends with',
 };
@@ -44,24 +46,25 @@ export function chipText(parameter: Parameter, stored: string | undefined, scope
     return shown === 'true' ? t('yes') : t('no');
   if (token?.type === 'quoted') return token.value;
   if (token?.type !== 'text' || !isChosen(parameter)) return shown;
+  if (parameter.choices?.includes(token.value)) return choiceLabel(token.value);
   return token.value || (parameter.names === 'layer' ? t('Base layer') : shown);
 }
 
-/** A sentence as its plain parts, at even positions, and the names of its parameters between them. */
+/** A translated sentence as its plain parts, at even positions, and the names of its parameters between them. */
 export function splitSentence(sentence: string): string[] {
-  return t(sentence).split(/\{([\w.:-]+)\}/);
+  return sentence.split(/\{([\w.:-]+)\}/);
 }
 
 /** A sentence with labels where its parameters go, for the picker. */
-export function sampleSentence({ sentence, parameters }: InstructionDefinition, object?: string): string {
+export function sampleSentence(definition: InstructionDefinition, object?: string): string {
   const fill = (name: string): string => {
     if (name === 'object' && object) return object;
-    const parameter = parameters.find((each) => each.name === name);
+    const parameter = storedParameters(definition).find((each) => each.name === name);
     return parameter?.type === 'keyword'
       ? keywordLabel(parameter, '=')
-      : `‹${(parameter ? parameterLabel(parameter) : t(name)).toLowerCase()}›`;
+      : `‹${midSentence(parameter ? parameterLabel(parameter) : name)}›`;
   };
-  return splitSentence(sentence)
+  return splitSentence(sentenceOf(definition))
     .map((part, index) => (index % 2 ? fill(part) : part))
     .join('');
 }

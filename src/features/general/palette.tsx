@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Command } from '../../app/feature';
+import { languageItem } from '../../app/language';
 import { type Session, useSession } from '../../app/session';
 import { themeItems } from '../../app/theme';
 import { showShortcut } from '../../app/workspace/shortcuts';
@@ -28,7 +29,7 @@ function Palette({ onClose }: { onClose(): void }): JSX.Element {
         autoFocus
         value={query}
         onChange={setQuery}
-        onKeyDown={({ key }) => key === 'Enter' && run(found[0])}
+        onKeyDown={({ key, isComposing }) => key === 'Enter' && !isComposing && run(found[0])}
       />
       <div>
         {found.map((command) => (
@@ -63,5 +64,10 @@ export function MainMenu(): JSX.Element {
   const session = useSession();
   const commands = IN_MENU.flatMap((id) => session.commands.find((command) => command.id === id) ?? []);
   const items = commands.map(({ label, icon, run }) => ({ label: t(label), icon, run: () => run(session) }));
-  return <MenuButton label={t('Main menu')} items={() => [...items, 'divider', ...themeItems()]} />;
+  return (
+    <MenuButton
+      label={t('Main menu')}
+      items={(anchor) => [...items, 'divider', languageItem(anchor), ...themeItems()]}
+    />
+  );
 }

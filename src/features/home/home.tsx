@@ -1,8 +1,9 @@
 import { liveQuery } from 'dexie';
-import { CloudCheck, FileArchive, Folder, FolderOpen, MonitorDown, Plus, SunMoon } from 'lucide-preact';
+import { CloudCheck, FileArchive, Folder, FolderOpen, Languages, MonitorDown, Plus, SunMoon } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { showError } from '../../app/attempt';
+import { languageItems } from '../../app/language';
 import { themeItems } from '../../app/theme';
 import { install, isOfflineReady } from '../../app/updates';
 import { type ProjectRow, storageError } from '../../storage/database';
@@ -63,6 +64,7 @@ function HomeBar(): JSX.Element {
           {t('Install')}
         </Button>
       )}
+      <MenuButton icon={Languages} label={t('Editor language')} items={languageItems} />
       <MenuButton icon={SunMoon} label={t('Light or dark')} items={themeItems} />
       <Button icon={FolderOpen} onClick={offerOpening}>
         {t('Open')}

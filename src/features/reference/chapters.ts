@@ -4,7 +4,8 @@ import { type InstructionDefinition, storedParameters } from '../../../runtime/e
 import type { Parameter } from '../../../runtime/extension/parameters';
 import { labelFromKey, type PropertySchema } from '../../../runtime/extension/properties';
 import type { Registry } from '../../../runtime/extension/registry';
-import { t } from '../../ui/i18n';
+import { midSentence, t } from '../../ui/i18n';
+import { sentenceOf } from '../../widgets/sentences';
 
 export const ENTRY_KINDS = ['object', 'behaviour', 'effect', 'condition', 'action', 'expression'] as const;
 
@@ -62,12 +63,12 @@ function detailOf(type: string, choices: readonly string[] | undefined, usual: s
 const labelOf = ({ label, name }: Parameter): string => t(label ?? labelFromKey(name));
 
 function usageOf(definition: InstructionDefinition): string {
-  const { kind, owner, key, sentence, parameters } = definition;
+  const { kind, owner, key, parameters } = definition;
   if (kind !== 'expression') {
     const stored = storedParameters(definition);
-    return t(sentence).replace(/\{([\w.:-]+)\}/g, (_, name: string) => {
+    return sentenceOf(definition).replace(/\{([\w.:-]+)\}/g, (_, name: string) => {
       const parameter = stored.find((each) => each.name === name);
-      return `‹${(parameter ? labelOf(parameter) : name).replace(/ \(.*\)$/, '').toLowerCase()}›`;
+      return `‹${midSentence((parameter ? labelOf(parameter) : name).replace(/ \(.*\)$/, ''))}›`;
     });
   }
   const prefix = { scene: '', instance: 'Object.', body: 'Object.', behaviour: 'Object.Behaviour.' }[owner.kind];
@@ -89,7 +90,7 @@ function instructionEntry(definition: InstructionDefinition): Entry {
     name: t(name),
     usage: usageOf(definition),
     description: notes.filter(Boolean).join(' '),
-    keywords: keywords && t(keywords),
+    keywords,
     fields: parameters
       .filter(({ type: taken }) => taken !== 'inverted')
       .map((each) => ({

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { type Session, useSession } from '../../app/session';
 import { Dialog } from '../../ui/dialog';
-import { t } from '../../ui/i18n';
+import { language, t } from '../../ui/i18n';
 import { matches, SearchBox } from '../../ui/search-box';
 import { iconNamed } from '../../widgets/icons';
 import { showSessionOverlay } from '../../widgets/session-overlay';
@@ -80,7 +80,7 @@ function search(chapters: Chapter[], query: string): Chapter[] {
 function Reference({ onClose }: { onClose(): void }): JSX.Element {
   const { registry, index } = useSession();
   const { catalogue } = index.value;
-  const all = useMemo(() => referenceChapters(registry, catalogue), [registry, catalogue]);
+  const all = useMemo(() => referenceChapters(registry, catalogue), [registry, catalogue, language()]);
   const [query, setQuery] = useState('');
   const [chosen, setChosen] = useState<string>();
   const isSearching = query.trim() !== '';

@@ -115,7 +115,7 @@ export function SearchPanel(): JSX.Element {
             label={t('Find in all events')}
             value={query.text}
             onChange={(text) => search.change({ text })}
-            onKeyDown={({ key, shiftKey }) => key === 'Enter' && next(shiftKey ? -1 : 1)}
+            onKeyDown={({ key, shiftKey, isComposing }) => key === 'Enter' && !isComposing && next(shiftKey ? -1 : 1)}
           />
           <IconButton icon={CaseSensitive} label={t('Match capitals')} {...toggle('matchCase')} />
           <IconButton icon={WholeWord} label={t('Whole words only')} {...toggle('wholeWords')} />
