@@ -19,14 +19,15 @@ export const openingNotes = preference<{ project: string; notes: OpenedProject['
   notes: [],
 });
 
-/** Stores a project as a new one and opens it. */
+/** Stores a project as a new one and opens it. Gives its id. */
 export async function adoptProject(
   { project, contents, notes }: OpenedProject,
   signal: AbortSignal,
   thumbnail?: Blob,
-): Promise<void> {
+): Promise<string> {
   signal.throwIfAborted();
   const id = await createProject(project, contents, thumbnail);
   openingNotes.value = { project: id, notes };
   navigate({ screen: 'project', id });
+  return id;
 }

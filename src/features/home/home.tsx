@@ -14,6 +14,7 @@ import { type ChosenFile, chooseFiles } from '../../ui/files';
 import { t } from '../../ui/i18n';
 import { MenuButton, showMenu } from '../../ui/menu';
 import { act } from './act';
+import { LessonList } from './lesson-list';
 import { ProjectCard } from './project-card';
 import { EXAMPLES, STARTERS, starterFile } from './starters';
 import './home.css';
@@ -119,6 +120,7 @@ export function Home(): JSX.Element {
             ))}
           </div>
         </section>
+        <LessonList />
         <section aria-labelledby="mine">
           <h2 id="mine">{t('My projects')}</h2>
           {projects?.length === 0 && (

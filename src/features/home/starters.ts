@@ -21,6 +21,14 @@ export const EXAMPLES: Starter[] = [
   { id: 'fishing', name: 'Fishing', description: 'Bell curves and rare finds' },
 ];
 
-export function starterFile({ id }: Starter, path: string): string {
+/** Each is a file in `public/lessons`. */
+export const LESSONS: Starter[] = [
+  { id: 'first-platformer', name: 'Your first game', description: 'Mend a platformer in five minutes.' },
+  { id: 'sprite-sheet', name: 'Bring in a sprite sheet', description: 'Cut a picture into animations.' },
+  { id: 'dialogue', name: 'Make characters talk', description: 'Write a dialogue with choices.' },
+  { id: 'sharing', name: 'Share and work together', description: 'Send a link, or invite a friend.' },
+];
+
+export function starterFile({ id }: Pick<Starter, 'id'>, path: string): string {
   return `starters/${id}/${path}`;
 }
