@@ -2,6 +2,7 @@ import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { extensionIcons, servePlayerKit } from './build/editor-plugins.ts';
 import { pictureLibrary } from './build/picture-library.ts';
+import { starterFiles } from './build/starter-files.ts';
 import { trimPixi } from './build/trim-pixi.ts';
 import { attachBroker } from './src/cli/broker.ts';
 
@@ -15,6 +16,7 @@ export default defineConfig({
     extensionIcons(),
     servePlayerKit(),
     pictureLibrary(),
+    starterFiles(),
     {
       name: 'broker',
       configureServer: async ({ httpServer }) => void (httpServer && (await attachBroker(httpServer))),
@@ -37,6 +39,17 @@ export default defineConfig({
         display: 'standalone',
         background_color: '#f6f6fa',
         theme_color: '#6349e0',
+        file_handlers: [{ action: './', accept: { 'application/zip': ['.zip', '.playloom'] } }],
+        share_target: {
+          action: './share',
+          method: 'POST',
+          enctype: 'multipart/form-data',
+          params: {
+            text: 'text',
+            url: 'url',
+            files: [{ name: 'files', accept: ['application/zip', '.zip', '.playloom', '.json'] }],
+          },
+        },
         icons: [
           { src: 'icons/icon-192.png', sizes: '192x192', type: 'image/png' },
           { src: 'icons/icon-512.png', sizes: '512x512', type: 'image/png' },

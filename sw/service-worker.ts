@@ -1,6 +1,7 @@
 import { clientsClaim } from 'workbox-core';
 import { createHandlerBoundToURL, type PrecacheEntry, precacheAndRoute } from 'workbox-precaching';
 import { NavigationRoute, registerRoute } from 'workbox-routing';
+import { receiveShares } from './share-target';
 
 interface MessageToWorker extends MessageEvent<{ type?: string }> {
   waitUntil(work: Promise<unknown>): void;
@@ -22,6 +23,7 @@ precacheAndRoute(self.__WB_MANIFEST);
 registerRoute(
   new NavigationRoute(createHandlerBoundToURL('index.html'), { allowlist: [new RegExp(`^${home}(\\?.*)?$`)] }),
 );
+receiveShares(scope);
 clientsClaim();
 
 /** Taking over deletes the old version's files, which another open tab may still have to load. So it waits for those. */

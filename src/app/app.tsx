@@ -1,14 +1,34 @@
 import { LoaderCircle, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useErrorBoundary, useState } from 'preact/hooks';
 import { describeError } from '../../runtime/project/message';
 import { Home } from '../features/home/home';
 import { Button } from '../ui/button';
 import { t, tMessage } from '../ui/i18n';
+import { lazyComponent } from '../ui/lazy';
 import { closeOverlays, Overlays } from '../ui/overlays';
 import { EmptyState } from '../ui/section';
 import { dismissNotices, Toasts } from '../ui/toast';
-import { navigate, route } from './routes';
+import { linkTo, navigate, type RouteTo, route } from './routes';
+
+const JoinScreen = lazyComponent(async () => (await import('../features/collaboration/join-screen')).JoinScreen);
+const PlayScreen = lazyComponent(async () => (await import('./play/play-screen')).PlayScreen);
+
+function Failure({ title, error }: { title: string; error: unknown }): JSX.Element {
+  return (
+    <EmptyState icon={TriangleAlert} title={title}>
+      <p role="alert">{tMessage(describeError(error))}</p>
+      <Button onClick={() => navigate({ screen: 'home' })}>{t('Back to my projects')}</Button>
+    </EmptyState>
+  );
+}
+
+/** What a link from someone else leads to. These screens throw whatever is wrong with it. */
+function LinkScreen({ link }: { link: RouteTo<'join' | 'play' | 'live'> }): JSX.Element {
+  const [error] = useErrorBoundary();
+  if (error) return <Failure title={t('This link could not be opened')} error={error} />;
+  return link.screen === 'join' ? <JoinScreen route={link} /> : <PlayScreen route={link} />;
+}
 
 /** The workspace is most of the app, so it loads only when a project opens. */
 function ProjectScreen({ id }: { id: string }): JSX.Element {
@@ -17,13 +37,7 @@ function ProjectScreen({ id }: { id: string }): JSX.Element {
     const opening = import('./workspace/workspace').then(({ openWorkspace }) => openWorkspace(id));
     opening.then(
       ({ view }) => setContent(view),
-      (error: unknown) =>
-        setContent(
-          <EmptyState icon={TriangleAlert} title={t('This project could not be opened')}>
-            <p role="alert">{tMessage(describeError(error))}</p>
-            <Button onClick={() => navigate({ screen: 'home' })}>{t('Back to my projects')}</Button>
-          </EmptyState>,
-        ),
+      (error: unknown) => setContent(<Failure title={t('This project could not be opened')} error={error} />),
     );
     return () => {
       closeOverlays();
@@ -47,7 +61,9 @@ export function App(): JSX.Element {
   const current = route.value;
   return (
     <>
-      {current.screen === 'home' ? <Home /> : <ProjectScreen key={current.id} id={current.id} />}
+      {current.screen === 'home' && <Home />}
+      {current.screen === 'project' && <ProjectScreen key={current.id} id={current.id} />}
+      {current.screen !== 'home' && current.screen !== 'project' && <LinkScreen key={linkTo(current)} link={current} />}
       <Overlays />
       <Toasts />
     </>

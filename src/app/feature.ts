@@ -4,6 +4,7 @@ import type { NodeKind } from '../../runtime/project/tree';
 import type { Point } from '../../runtime/project/types';
 import type { FileSet } from '../formats/files';
 import type { Session } from './session';
+import type { Tab } from './tabs';
 
 /** Wording here is English, and is translated where it is shown. */
 
@@ -60,6 +61,7 @@ export interface BottomPanel extends Part {
   id: string;
   label: string;
   icon: LucideIcon;
+  isAvailable?(session: Session): boolean;
   count?(session: Session): number;
 }
 
@@ -81,6 +83,10 @@ export interface Feature {
   inspector?: InspectorPart[];
   tree?: Part[];
   topBar?: Part[];
+  /** Shown under the top bar. A part renders nothing while it has nothing to say. */
+  banners?: Part[];
+  /** Shown after the title of each tab. */
+  tabMarks?: (Ordered & { component: ComponentType<{ tab: Tab }> })[];
   /** Shown beside the editor. A part renders nothing while it has nothing to show. */
   dock?: Part[];
   bottom?: BottomPanel[];

@@ -3,10 +3,14 @@ import '../ui/tokens.css';
 import '../ui/base.css';
 import { render } from 'preact';
 import { App } from './app';
+import { receiveFiles } from './given-files';
 import { applyLanguage } from './language';
 import { applyTheme } from './theme';
 import { keepInstalled } from './updates';
 
 applyTheme();
-applyLanguage().then(() => render(<App />, document.getElementById('app') as HTMLElement));
+applyLanguage().then(() => {
+  render(<App />, document.getElementById('app') as HTMLElement);
+  receiveFiles();
+});
 if (import.meta.env.PROD) keepInstalled();

@@ -1,4 +1,4 @@
-import { batch, computed, type ReadonlySignal, signal } from '@preact/signals';
+import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import { ProjectIndex } from '../../runtime/compiler/project-index';
@@ -8,6 +8,7 @@ import type { Point } from '../../runtime/project/types';
 import { remove } from '../document/commands/nodes';
 import { addAsset } from '../document/commands/objects';
 import type { Edit } from '../document/edit';
+import { idleEdit } from '../document/idle-edit';
 import type { ProjectDocument } from '../document/project-document';
 import type { AssetFile } from '../formats/asset-file';
 import { FileSet, type SourceFile } from '../formats/files';
@@ -34,6 +35,8 @@ export interface Canvas {
   middle(): Point;
   /** Where in the scene this user's pointer is, while it is over the editor. */
   readonly pointer: ReadonlySignal<Point | undefined>;
+  /** The point of the scene in the middle, and screen pixels for each of the scene's. */
+  readonly view: Signal<Point & { zoom: number }>;
 }
 
 const MAX_CONSOLE_LINES = 500;
@@ -52,6 +55,8 @@ export class Session {
   readonly drawer = signal<'tree' | 'inspector' | undefined>(undefined);
   /** The id of the bottom panel that is open. */
   readonly bottomPanel = signal<string | undefined>(undefined);
+  /** The user was invited only to view. */
+  readonly isReadOnly = signal(false);
   readonly commands: Command[];
   private readonly selected = signal<readonly string[]>([]);
   private readonly states = new Map<unknown, object>();
@@ -92,7 +97,10 @@ export class Session {
   /** `name` is the English label of the undo step. */
   edit<Result>(name: string, command: (edit: Edit) => Result, gesture?: unknown): Result {
     dismissNotices();
-    return this.doc.edit(name, command, gesture);
+    if (!this.isReadOnly.peek()) return this.doc.edit(name, command, gesture);
+    // It comes after, and so replaces, whatever the caller says of an edit that it takes to be done.
+    queueMicrotask(() => showToast({ text: t('You can only view this project. Make your own copy to change it.') }));
+    return command(idleEdit());
   }
 
   select(ids: readonly string[]): void {

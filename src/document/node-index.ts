@@ -61,7 +61,11 @@ export class NodeIndex {
     const before = this.strays;
     this.strays = [];
     for (const [id, { place, kind }] of this.records) {
-      if (place && (!this.records.has(place.parent) || (kind === 'event' && this.leadsCycle(id)))) this.strays.push(id);
+      if (
+        place &&
+        (!this.records.has(place.parent) || ((kind === 'event' || kind === 'instruction') && this.leadsCycle(id)))
+      )
+        this.strays.push(id);
     }
     this.strays.sort();
     const current = new Set(this.strays);

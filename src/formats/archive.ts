@@ -1,14 +1,17 @@
 import { uniqueName } from '../../runtime/project/ids';
-import { type Message, message } from '../../runtime/project/message';
+import { type Message, message, UserError } from '../../runtime/project/message';
 import { readProject } from '../../runtime/project/schema';
 import { CHILD_LISTS, TABLE_FIELDS } from '../../runtime/project/tree';
 import type { Asset, Project } from '../../runtime/project/types';
 import { hashOf } from './asset-file';
 import { type FileSet, safeFileName } from './files';
+import { isPlainJson, MAX_JSON_DEPTH } from './plain-json';
 import { writeZip } from './zip';
 
 export const PROJECT_FILE = 'project.json';
 export const ARCHIVE_ENDING = '.playloom.zip';
+/** A backup is a zip of ordinary archives, with this list of them. */
+export const BACKUP_LIST = 'playloom-backup.json';
 
 const NODE_LISTS = new Set(Object.values(CHILD_LISTS).flatMap((lists) => Object.keys(lists)));
 const OMITTED_WHEN_EMPTY = new Set([...NODE_LISTS, ...TABLE_FIELDS]);
@@ -38,7 +41,7 @@ function assetPaths(assets: readonly Asset[]): string[] {
 }
 
 /** Reading restores empty lists and tables on nodes, so the file leaves them out. */
-function withoutEmptyParts(node: unknown): unknown {
+export function withoutEmptyParts(node: unknown): unknown {
   if (typeof node !== 'object' || node === null || !('id' in node)) return node;
   const isEmpty = (value: unknown): boolean =>
     typeof value === 'object' && value !== null && Object.keys(value).length === 0;
@@ -71,6 +74,8 @@ export async function writeArchive(project: Project, readAsset: ReadAsset): Prom
 /** `raw` is the content of a `project.json` in the folder `from`. An asset that was edited in the archive is taken as it now is. */
 export async function readArchive(raw: unknown, files: FileSet, from: string): Promise<OpenedProject> {
   const project = readProject(raw);
+  if (!isPlainJson(raw))
+    throw new UserError('This project nests its data more than {{limit}} levels deep.', { limit: MAX_JSON_DEPTH });
   const opened: OpenedProject = { project, contents: new Map(), notes: [] };
   for (const asset of project.assets as (Asset & { file?: unknown })[]) {
     const file = typeof asset.file === 'string' ? files.findAnywhere(asset.file, from) : undefined;

@@ -1,6 +1,6 @@
 import { UserError } from '../../runtime/project/message';
 import { isRecord } from '../../runtime/project/schema';
-import { type OpenedProject, readArchive } from './archive';
+import { BACKUP_LIST, type OpenedProject, readArchive } from './archive';
 import { baseName, extensionOf, FileSet, folderOf, type SourceFile } from './files';
 import { isGDevelopExtension, isGDevelopProject } from './gdevelop/detect';
 import { parseJson } from './text';
@@ -8,6 +8,8 @@ import { isZip, readZip } from './zip';
 
 /** Replaces each zip among some files by what it holds. Zips inside those are left as they are. */
 export async function unpackZips(files: readonly SourceFile[]): Promise<SourceFile[]> {
+  // A backup that was unzipped holds archives, which are opened one by one.
+  if (files.some(({ path }) => baseName(path) === BACKUP_LIST)) return [...files];
   const unpacked = files.map(async (file) => {
     const named = extensionOf(file.path) === 'zip';
     if (!named && files.length > 1) return [file];
@@ -55,9 +57,14 @@ export function notAProject(name: string): UserError {
   });
 }
 
+/** What the user would call them: the file, or the folder. */
+export function nameOfFiles(given: readonly SourceFile[]): string {
+  return given.length === 1 ? baseName(given[0].path) : (given[0]?.path.split('/')[0] ?? '');
+}
+
 /** Reads a project from an archive, a folder's files or a zip of them. */
 export async function openProject(given: readonly SourceFile[]): Promise<OpenedProject> {
   const opened = await findProject(new FileSet(await unpackZips(given)));
-  if (!opened) throw notAProject(given.length === 1 ? baseName(given[0].path) : (given[0]?.path.split('/')[0] ?? ''));
+  if (!opened) throw notAProject(nameOfFiles(given));
   return opened;
 }

@@ -1,4 +1,8 @@
+import { signal } from '@preact/signals-core';
 import { database, rethrowStorageError } from './database';
+
+/** Counts the files that came after the document had named them, so that what found one missing can look again. */
+export const assetArrivals = signal(0);
 
 export async function readAssetBlob(hash: string): Promise<Blob | undefined> {
   return (await database.assets.get(hash))?.blob;

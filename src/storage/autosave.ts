@@ -41,12 +41,13 @@ export class Autosave {
     return this.pending.length === 0 || writeJournal(this.doc.id, this.doc.ydoc.clientID, Y.mergeUpdates(this.pending));
   }
 
-  async close(): Promise<void> {
+  /** Says whether everything is safe. */
+  async close(): Promise<boolean> {
     this.doc.ydoc.off('update', this.record);
     this.tabs.close();
     await this.settled();
     clearTimeout(this.retry);
-    this.keepUnsaved();
+    return this.keepUnsaved();
   }
 
   // What another tab sends is stored again here, since later edits may build on it and that tab may die unsaved.

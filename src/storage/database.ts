@@ -12,6 +12,43 @@ export interface ProjectRow {
   thumbnail?: Blob;
   /** The hashes of all assets that it has ever had, since undo may bring one back. */
   assets: string[];
+  /** When it was first stored here, and when it was last written to a file. */
+  created?: number;
+  backedUp?: number;
+  /** The id and date that it had in the backup it came from, so that restoring twice adds it once. */
+  restoredFrom?: string;
+}
+
+/** A project's place in a room. */
+export interface RoomRow {
+  project: string;
+  /** The owner's public key, by which an invitation finds its project. */
+  owner: string;
+  /** Its private half, on the owner's device alone. */
+  ownerKey?: Uint8Array;
+  invitation: string;
+  canEdit: boolean;
+  /** The broker that the link named, in place of this device's. */
+  broker?: string;
+  /** `retired` once the owner has replaced the invitation and left this device out. */
+  state: 'live' | 'paused' | 'retired';
+}
+
+export interface ChatLine {
+  id: string;
+  name: string;
+  text: string;
+  time: number;
+}
+
+export interface VersionRow {
+  id?: number;
+  project: string;
+  time: number;
+  /** An automatic version has none. */
+  name?: string;
+  /** The whole document as one Yjs update, deflated. */
+  content: Blob;
 }
 
 export interface UpdateRow {
@@ -27,6 +64,13 @@ class Database extends Dexie {
   declare assets: Table<{ hash: string; blob: Blob }, string>;
   /** What games have saved while being previewed. */
   declare saves: Table<{ project: string; name: string; content: string }, [string, string]>;
+  declare versions: Table<VersionRow, number>;
+  declare rooms: Table<RoomRow, string>;
+  declare chats: Table<{ project: string; lines: ChatLine[] }, string>;
+  /** Parts of files that are still arriving. */
+  declare chunks: Table<{ project: string; hash: string; index: number; bytes: Uint8Array }, [string, string, number]>;
+  /** The real file that a project saves itself to. */
+  declare links: Table<{ project: string; handle: FileSystemFileHandle }, string>;
 
   constructor() {
     // "Saved" must mean on the disk, not in the system's cache.
@@ -36,6 +80,11 @@ class Database extends Dexie {
       updates: '++sequence, project',
       assets: 'hash',
       saves: '[project+name], project',
+      versions: '++id, project',
+      rooms: 'project, &owner',
+      chats: 'project',
+      chunks: '[project+hash+index], [project+hash], project',
+      links: 'project',
     });
   }
 }

@@ -26,7 +26,7 @@ export async function createProject(
   const assets = project.assets.map(({ hash }) => hash).filter(Boolean);
   await database
     .transaction('rw', database.projects, database.updates, database.assets, async () => {
-      await database.projects.add({ id, name, modified: Date.now(), assets, thumbnail });
+      await database.projects.add({ id, name, modified: Date.now(), created: Date.now(), assets, thumbnail });
       await database.updates.add({ project: id, update });
       await storeAssets(id, contents);
     })
@@ -57,7 +57,12 @@ export async function loadDocument(id: string): Promise<ProjectDocument> {
   return doc;
 }
 
+export async function isViewOnly(id: string): Promise<boolean> {
+  return (await database.rooms.get(id).catch(rethrowStorageError))?.canEdit === false;
+}
+
 export async function renameProject(id: string, name: string): Promise<void> {
+  if (await isViewOnly(id)) throw new UserError('You can only view this project. Make your own copy to change it.');
   const doc = await loadDocument(id);
   const autosave = new Autosave(doc);
   doc.edit('Rename', (edit) => edit.set('project', id, { name }));
@@ -67,6 +72,14 @@ export async function renameProject(id: string, name: string): Promise<void> {
 }
 
 export async function duplicateProject(id: string, name: string): Promise<string> {
-  const project = (await loadDocument(id)).project();
+  const project = await ownedPart((await loadDocument(id)).project());
   return createProject({ ...project, name }, new Map(), (await database.projects.get(id))?.thumbnail);
+}
+
+/** A stored project without the files that were never stored for it, which a peer may have named to get at them. */
+export async function ownedPart(project: Project): Promise<Project> {
+  const row = await database.projects.get(project.id).catch(() => undefined);
+  const owned = new Set(row?.assets);
+  const assets = project.assets.map((asset) => (owned.has(asset.hash) ? asset : { ...asset, hash: '' }));
+  return row ? { ...project, assets } : project;
 }

@@ -1,3 +1,5 @@
+import { t } from './i18n';
+
 /** A file that the user gave, with its path inside a dropped or chosen folder. */
 export interface ChosenFile {
   path: string;
@@ -56,4 +58,17 @@ export function download(name: string, bytes: Uint8Array, type: string): void {
   const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type }));
   Object.assign(document.createElement('a'), { href, download: name, target: '_blank' }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A button that passes a file to the system's share sheet, where there is one that takes such files. */
+export function sendAction(
+  name: string,
+  bytes: Uint8Array,
+  type: string,
+): { label: string; run(): unknown } | undefined {
+  const files = [new File([bytes as Uint8Array<ArrayBuffer>], name, { type })];
+  // Closing the sheet without choosing counts as a failure.
+  return navigator.canShare?.({ files })
+    ? { label: t('Send…'), run: () => navigator.share({ files }).catch(() => {}) }
+    : undefined;
 }

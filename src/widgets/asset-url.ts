@@ -1,6 +1,6 @@
 import { type Signal, signal } from '@preact/signals';
 import type { Asset } from '../../runtime/project/types';
-import { readAssetBlob } from '../storage/asset-store';
+import { assetArrivals, readAssetBlob } from '../storage/asset-store';
 
 const urls = new Map<string, Signal<string | undefined>>();
 
@@ -28,5 +28,6 @@ export function assetUrl(asset: Pick<Asset, 'hash' | 'mime'> | undefined): strin
     });
     url = created;
   }
+  if (!url.value) assetArrivals.value;
   return url.value;
 }

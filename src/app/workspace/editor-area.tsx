@@ -27,6 +27,9 @@ export function EditorArea(): JSX.Element {
                 <editor.icon size={16} />
                 <span class="truncate">{title}</span>
               </button>
+              {contributions(session.features, 'tabMarks').map(({ component: Marks, order }) => (
+                <Marks key={order} tab={tab} />
+              ))}
               {session.tabs.all.value.length > 2 && (
                 <IconButton
                   icon={X}

@@ -7,7 +7,7 @@ import { contributions } from '../feature';
 import { useSession } from '../session';
 import { Contained } from './contained';
 
-export function Parts({ list }: { list: 'tree' | 'dock' }): JSX.Element {
+export function Parts({ list }: { list: 'tree' | 'dock' | 'banners' }): JSX.Element {
   return (
     <>
       {contributions(useSession().features, list).map(({ component: Part, order }) => (
@@ -48,7 +48,7 @@ export function Inspector(): JSX.Element {
 
 export function BottomPanels(): JSX.Element {
   const session = useSession();
-  const panels = contributions(session.features, 'bottom');
+  const panels = contributions(session.features, 'bottom').filter(({ isAvailable }) => isAvailable?.(session) ?? true);
   const open = panels.find(({ id }) => id === session.bottomPanel.value);
   return (
     <footer class="bottom">

@@ -29,6 +29,7 @@ export function SaveFailure(): JSX.Element | null {
         {tMessage(status.cause)} {t('Your latest changes are only in this tab. Download the project to keep them.')}
       </p>
       <Button onClick={() => session.run('project.download')}>{t('Download the project')}</Button>
+      <Button onClick={() => session.run('storage.show')}>{t('Make room')}</Button>
     </div>
   );
 }

@@ -4,9 +4,10 @@ import { builtInExtensions } from '../../../extensions';
 import { Registry } from '../../../runtime/extension/registry';
 import type { SourceFile } from '../../formats/files';
 import { Autosave } from '../../storage/autosave';
-import { loadDocument } from '../../storage/project-store';
+import { isViewOnly, loadDocument } from '../../storage/project-store';
 import { DropZone } from '../../ui/drop-zone';
 import { t } from '../../ui/i18n';
+import { showToast } from '../../ui/toast';
 import type { Feature } from '../feature';
 import { Session, SessionContext } from '../session';
 import { EditorArea } from './editor-area';
@@ -29,6 +30,7 @@ function Workspace({ session }: { session: Session }): JSX.Element {
       <div class="workspace" data-drawer={session.drawer.value}>
         <TopBar />
         <SaveFailure />
+        <Parts list="banners" />
         <div class="workspace-body">
           <button type="button" class="scrim" aria-label={t('Close the list')} onClick={closeDrawer} />
           <aside class="side-panel tree" aria-label={t('Scenes and objects')}>
@@ -61,9 +63,19 @@ function guardUnloading(autosave: Autosave): () => void {
   return () => listening.abort();
 }
 
+/** For a project that was closed with changes that could be stored nowhere. */
+function offerRescue(session: Session): void {
+  showToast({
+    text: t('Your latest changes to “{{name}}” could not be saved.', { name: session.doc.settings.name }),
+    tone: 'error',
+    action: { label: t('Download the project'), run: () => session.run('project.download') },
+  });
+}
+
 export async function openWorkspace(id: string): Promise<{ view: JSX.Element; close(): void }> {
-  const doc = await loadDocument(id);
+  const [doc, isReadOnly] = await Promise.all([loadDocument(id), isViewOnly(id)]);
   const session = new Session(doc, new Autosave(doc), new Registry(builtInExtensions), FEATURES);
+  session.isReadOnly.value = isReadOnly;
   const stops = [
     listenToShortcuts(session),
     guardUnloading(session.autosave),
@@ -75,7 +87,7 @@ export async function openWorkspace(id: string): Promise<{ view: JSX.Element; cl
     view: <Workspace session={session} />,
     close() {
       for (const stop of stops) stop?.();
-      session.autosave.close();
+      session.autosave.close().then((isSafe) => isSafe || offerRescue(session));
     },
   };
 }

@@ -55,6 +55,10 @@ const IN_MENU = [
   'project.settings',
   'project.import',
   'project.download',
+  'file.link',
+  'file.unlink',
+  'project.versions',
+  'storage.show',
   'statistics.explore',
   'help.reference',
   'commands.find',
@@ -63,11 +67,14 @@ const IN_MENU = [
 export function MainMenu(): JSX.Element {
   const session = useSession();
   const commands = IN_MENU.flatMap((id) => session.commands.find((command) => command.id === id) ?? []);
-  const items = commands.map(({ label, icon, run }) => ({ label: t(label), icon, run: () => run(session) }));
+  const items = () =>
+    commands
+      .filter(({ isAvailable }) => isAvailable?.(session) ?? true)
+      .map(({ label, icon, run }) => ({ label: t(label), icon, run: () => run(session) }));
   return (
     <MenuButton
       label={t('Main menu')}
-      items={(anchor) => [...items, 'divider', languageItem(anchor), ...themeItems()]}
+      items={(anchor) => [...items(), 'divider', languageItem(anchor), ...themeItems()]}
     />
   );
 }

@@ -3,10 +3,9 @@ import { uniqueName } from '../../../runtime/project/ids';
 import { UserError } from '../../../runtime/project/message';
 import { checkedLesson, setProgress } from '../../app/lessons';
 import { fetchOwn } from '../../app/player-kit';
-import { adoptProject, downloadArchive } from '../../app/project-files';
+import { adoptProject, downloadArchive, openProjectFiles } from '../../app/project-files';
 import { type OpenedProject, PROJECT_FILE, readArchive } from '../../formats/archive';
 import { baseName, FileSet, type SourceFile } from '../../formats/files';
-import { openProject } from '../../formats/open-project';
 import { decodeText, parseJson } from '../../formats/text';
 import { listProjects } from '../../storage/project-list';
 import { duplicateProject, loadDocument } from '../../storage/project-store';
@@ -82,7 +81,7 @@ export async function openFiles(files: SourceFile[], signal: AbortSignal): Promi
   const isLesson =
     files.length === 1 && /\.json$/i.test(files[0].path) && /"flow"\s*:\s*\[/.test(decodeText(await files[0].read()));
   if (isLesson) await startLesson(files[0], signal);
-  else await adoptProject(await openProject(files), signal);
+  else await openProjectFiles(files, signal);
 }
 
 export async function duplicate(id: string, name: string): Promise<void> {

@@ -1,37 +1,51 @@
 import { liveQuery } from 'dexie';
-import { CloudCheck, FileArchive, Folder, FolderOpen, Languages, MonitorDown, Plus, SunMoon } from 'lucide-preact';
+import {
+  CloudCheck,
+  Database,
+  FileArchive,
+  Folder,
+  FolderOpen,
+  Languages,
+  MonitorDown,
+  Plus,
+  Settings,
+  SunMoon,
+} from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { showError } from '../../app/attempt';
+import type { Message } from '../../../runtime/project/message';
+import { openGivenFiles } from '../../app/given-files';
 import { languageItems } from '../../app/language';
 import { themeItems } from '../../app/theme';
 import { install, isOfflineReady } from '../../app/updates';
 import { type ProjectRow, storageError } from '../../storage/database';
 import { emptyOldBin, listProjects } from '../../storage/project-list';
-import { Button } from '../../ui/button';
+import { Button, IconButton } from '../../ui/button';
 import { DropZone } from '../../ui/drop-zone';
-import { type ChosenFile, chooseFiles } from '../../ui/files';
-import { t } from '../../ui/i18n';
+import { chooseFiles } from '../../ui/files';
+import { t, tMessage } from '../../ui/i18n';
 import { MenuButton, showMenu } from '../../ui/menu';
+import { showConnectionSettings } from '../../widgets/connection-settings';
+import { showStorage } from '../../widgets/storage-dialog';
 import { act } from './act';
+import { BackupReminder } from './backup-reminder';
 import { LessonList } from './lesson-list';
 import { ProjectCard } from './project-card';
 import { EXAMPLES, STARTERS, starterFile } from './starters';
 import './home.css';
 
-async function open(given: Promise<ChosenFile[]>): Promise<void> {
-  const files = await given;
-  if (files.length > 0) act(t('Opening…'), ({ openFiles }, signal) => openFiles(files, signal));
-}
-
-function useProjects(): ProjectRow[] | undefined {
-  const [projects, setProjects] = useState<ProjectRow[]>();
+/** The list, or why there can be none. */
+function useProjects(): { projects?: ProjectRow[]; failure?: Message } {
+  const [state, setState] = useState<ReturnType<typeof useProjects>>({});
   useEffect(() => {
-    const subscription = liveQuery(listProjects).subscribe(setProjects, (error) => showError(storageError(error)));
+    const fail = (error: unknown): void => setState({ failure: storageError(error).detail });
+    // A live query keeps quiet about a database that will not open.
+    listProjects().catch(fail);
+    const subscription = liveQuery(listProjects).subscribe((projects) => setState({ projects }), fail);
     emptyOldBin().catch(() => {});
     return () => subscription.unsubscribe();
   }, []);
-  return projects;
+  return state;
 }
 
 function HomeBar(): JSX.Element {
@@ -41,13 +55,13 @@ function HomeBar(): JSX.Element {
         label: t('A file'),
         detail: t('A Playloom archive, or a zip of a GDevelop game'),
         icon: FileArchive,
-        run: () => open(chooseFiles({ multiple: true })),
+        run: () => openGivenFiles(chooseFiles({ multiple: true })),
       },
       {
         label: t('A folder'),
         detail: t('A project with its pictures and sounds'),
         icon: Folder,
-        run: () => open(chooseFiles({ folder: true })),
+        run: () => openGivenFiles(chooseFiles({ folder: true })),
       },
     ]);
   return (
@@ -65,6 +79,7 @@ function HomeBar(): JSX.Element {
           {t('Install')}
         </Button>
       )}
+      <IconButton icon={Settings} label={t('Connection settings')} onClick={showConnectionSettings} />
       <MenuButton icon={Languages} label={t('Editor language')} items={languageItems} />
       <MenuButton icon={SunMoon} label={t('Light or dark')} items={themeItems} />
       <Button icon={FolderOpen} onClick={offerOpening}>
@@ -75,11 +90,20 @@ function HomeBar(): JSX.Element {
 }
 
 export function Home(): JSX.Element {
-  const projects = useProjects();
+  const { projects, failure } = useProjects();
   return (
     <div class="home">
       <HomeBar />
       <main>
+        {failure && (
+          <p class="notice error" role="alert">
+            {tMessage(failure)}{' '}
+            {t(
+              'Projects cannot be made or opened until that changes. Leave private browsing, or allow this site to store data.',
+            )}
+          </p>
+        )}
+        <BackupReminder projects={projects ?? []} />
         <section aria-labelledby="start">
           <h2 id="start">{t('Make a game')}</h2>
           <p class="muted">{t('No code and no account. Everything stays on this device until you share it.')}</p>
@@ -122,7 +146,14 @@ export function Home(): JSX.Element {
         </section>
         <LessonList />
         <section aria-labelledby="mine">
-          <h2 id="mine">{t('My projects')}</h2>
+          <div class="row wrap">
+            <h2 id="mine" class="grow">
+              {t('My projects')}
+            </h2>
+            <Button look="quiet" icon={Database} onClick={showStorage}>
+              {t('Backups and bin')}
+            </Button>
+          </div>
           {projects?.length === 0 && (
             <p class="no-projects">
               {t('Your games will appear here. Start one above, or drop a project file anywhere on this page.')}
@@ -135,7 +166,7 @@ export function Home(): JSX.Element {
           </ul>
         </section>
       </main>
-      <DropZone hint={t('Drop a project to open it')} onFiles={open} />
+      <DropZone hint={t('Drop a project to open it')} onFiles={openGivenFiles} />
     </div>
   );
 }

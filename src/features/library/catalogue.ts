@@ -16,10 +16,10 @@ import { imageFromBytes, pixelsOf } from '../../widgets/frame-drawing';
 import { playSamples } from '../../widgets/play-samples';
 import { MATERIALS, TILE_SIDE, terrainSvg } from './terrain-art';
 
-const EMOJI_CREDIT =
+export const EMOJI_CREDIT =
   'Fluent Emoji, © Microsoft Corporation, MIT licence (https://github.com/microsoft/fluentui-emoji/blob/main/LICENSE)';
-const OWN_CREDIT = 'Playloom, CC0';
-const SOUND_VARIANTS = 5;
+export const OWN_CREDIT = 'Playloom, CC0';
+export const SOUND_VARIANTS = 5;
 /** Pictures are kept at twice the size that they have in a game, to stay sharp on dense screens. */
 const RESOLUTION = 2;
 
@@ -39,12 +39,29 @@ async function credited(name: string, bytes: Uint8Array, credit: string): Promis
   return { ...file, fields: { ...file.fields, credit } };
 }
 
-async function pictureFile(name: string, svg: string, credit: string): Promise<AssetFile> {
+export async function pictureFile(name: string, svg: string, credit: string): Promise<AssetFile> {
   return credited(`${name}.png`, encodePng(pixelsOf(await imageFromBytes(encodeText(svg), 'image/svg+xml'))), credit);
 }
 
+export function emojiSvg(body: string): string {
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="128" height="128" viewBox="0 0 32 32">${body}</svg>`;
+}
+
+export function terrainFile(material: string, side: number): Promise<AssetFile> {
+  const size = `width="${4 * side}" height="${4 * side}" viewBox="0 0 128 128"`;
+  return pictureFile(
+    `${material} tiles`,
+    terrainSvg(MATERIALS[material]).replace('width="128" height="128"', size),
+    OWN_CREDIT,
+  );
+}
+
+export function soundFile(name: string, preset: string, variant: number): Promise<AssetFile> {
+  return credited(`${name}.wav`, encodeWav(synthesise(presetRecipe(preset, variant)), SAMPLE_RATE), OWN_CREDIT);
+}
+
 function pictureItem([name, shelf, body]: [string, string, string]): LibraryItem {
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="128" height="128" viewBox="0 0 32 32">${body}</svg>`;
+  const svg = emojiSvg(body);
   const add = async (session: Session): Promise<void> => {
     const { doc } = session;
     const file = await pictureFile(name, svg, EMOJI_CREDIT);
@@ -75,11 +92,7 @@ function terrainItem(name: string): LibraryItem {
     const isNew = doc.get('object', given)?.type !== TILE_MAP;
     const cells = readStoredMap(doc.get('object', given)?.properties ?? {}, {});
     const side = cells.tilesets.length > 0 ? Math.round(cells.tileWidth) : TILE_SIDE;
-    const sized = svg.replace(
-      'width="128" height="128"',
-      `width="${4 * side}" height="${4 * side}" viewBox="0 0 128 128"`,
-    );
-    const file = await pictureFile(`${name} tiles`, sized, OWN_CREDIT);
+    const file = await terrainFile(name, side);
     const map = await session.addAssets('Add tiles', [file], (edit, [image]) => {
       const object = isNew ? addTileMap(doc, edit, session.scene.peek() ?? doc.id, t('Map')) : given;
       const first = addTileset(doc, edit, object, {
@@ -114,7 +127,7 @@ function soundItem(preset: string, variant: number): LibraryItem {
     shelf: 'Sounds',
     preview: () => playSamples(samples(), SAMPLE_RATE),
     async add(session) {
-      const file = await credited(`${name}.wav`, encodeWav(samples(), SAMPLE_RATE), OWN_CREDIT);
+      const file = await soundFile(name, preset, variant);
       await session.addAssets('Add a sound', [file], (_, ids) => session.select(ids));
     },
   };

@@ -7,6 +7,7 @@ import type { Session } from '../../app/session';
 import { gameScript } from '../../formats/export/game-script';
 import type { PlayerKit } from '../../formats/export/player-kit';
 import { database } from '../../storage/database';
+import { ownedPart } from '../../storage/project-store';
 
 /** Knows what a running game has been given, and works out what it still needs after an edit. */
 export class LiveLink {
@@ -67,7 +68,8 @@ export class LiveLink {
   }
 
   private async newAssets(): Promise<Map<string, Blob>> {
-    const hashes = this.project.assets.map(({ hash }) => hash).filter((hash) => hash && !this.hashes.has(hash));
+    const { assets } = await ownedPart(this.project);
+    const hashes = assets.map(({ hash }) => hash).filter((hash) => hash && !this.hashes.has(hash));
     const rows = hashes.length > 0 ? (await database.assets.bulkGet(hashes)).flatMap((row) => row ?? []) : [];
     for (const { hash } of rows) this.hashes.add(hash);
     return new Map(rows.map(({ hash, blob }) => [hash, blob]));

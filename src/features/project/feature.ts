@@ -1,10 +1,12 @@
-import { Download, Settings, Upload } from 'lucide-preact';
+import { Download, Network, Settings, Upload } from 'lucide-preact';
 import { attempt } from '../../app/attempt';
+import { restoreBackup } from '../../app/backups';
 import { defineFeature } from '../../app/feature';
 import { adoptProject, downloadArchive } from '../../app/project-files';
 import { findProject } from '../../formats/open-project';
 import { chooseFiles } from '../../ui/files';
 import { t } from '../../ui/i18n';
+import { showConnectionSettings } from '../../widgets/connection-settings';
 import { showOpeningReport } from './opening-report';
 import { ProjectInspector, SettingsRow } from './project-inspector';
 
@@ -31,11 +33,13 @@ export default defineFeature({
       icon: Download,
       run: ({ doc }) => attempt(t('Packing the project…'), (signal) => downloadArchive(doc.project(), signal)),
     },
+    { id: 'network.settings', label: 'Connection settings', icon: Network, run: showConnectionSettings },
   ],
   importers: [
     {
       order: 0,
       async take(_, files, { signal }) {
+        if (await restoreBackup(files, signal)) return true;
         const opened = await findProject(files);
         if (opened) await adoptProject(opened, signal);
         return opened !== undefined;

@@ -102,6 +102,7 @@ export function SceneEditor({ id }: { id: string }): JSX.Element {
     session.canvas.value = {
       middle: () => viewport.view.peek(),
       pointer: hovered,
+      view: viewport.view,
       place: (object, at) =>
         placeInstance(session, mirror, object, at ? viewport.toScene(local(at)) : viewport.view.peek()),
     };

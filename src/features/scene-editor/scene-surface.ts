@@ -9,7 +9,7 @@ import { Camera } from '../../../runtime/world/camera';
 import { type Host, headlessHost } from '../../../runtime/world/host';
 import { preference } from '../../app/preference';
 import type { Session } from '../../app/session';
-import { readAssetBlob } from '../../storage/asset-store';
+import { assetArrivals, readAssetBlob } from '../../storage/asset-store';
 import { database } from '../../storage/database';
 import { SceneMirror } from './scene-mirror';
 import { type SnapSettings, USUAL_SNAPPING } from './snapping';
@@ -112,6 +112,7 @@ export class SceneSurface {
     let loaded = this.assets.revision;
     stops.push(
       effect(() => {
+        assetArrivals.value;
         this.assets.load(doc.outline()).then(() => {
           if (signal.aborted || this.assets.revision === loaded) return;
           loaded = this.assets.revision;

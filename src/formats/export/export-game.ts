@@ -8,6 +8,7 @@ import { encodeText, toBase64 } from '../text';
 import { writeZip } from '../zip';
 import { packAtlases } from './atlases';
 import { gameScript } from './game-script';
+import { INSTALL_SCRIPT, makeInstallable } from './installable';
 import { MIT_TERMS } from './mit-terms';
 import { type Pack, packedProject } from './packed-project';
 import type { PlayerKit } from './player-kit';
@@ -101,13 +102,13 @@ export async function exportGame(request: ExportRequest): Promise<ExportedGame> 
     const bytes = encodeText(page(project, [notice, ...[...scripts.values()].map(inlineScript)]));
     return { bytes, problems, warnings: sizeWarnings([bytes.length]) };
   }
-  const index = page(
-    project,
-    [...scripts.keys()].map((name) => `<script src="${name}"></script>`),
-  );
+  const index = page(project, [
+    ...[...scripts.keys()].map((name) => `<script src="${name}"></script>`),
+    inlineScript(INSTALL_SCRIPT),
+  ]);
   const files = new Map([['index.html', index], ...scripts, ['credits.txt', credits(project)]]);
   return {
-    bytes: await writeZip(files),
+    bytes: await writeZip(await makeInstallable(project, files)),
     problems,
     warnings: sizeWarnings([...files.values()].map(({ length }) => length)),
   };

@@ -1,0 +1,99 @@
+import { effect, signal } from '@preact/signals';
+import type { Session } from '../../app/session';
+import { isSameTab } from '../../app/tabs';
+import { t } from '../../ui/i18n';
+import type { Channel, Member } from './channel';
+import { LIMITS, type Presence } from './messages';
+import { ownName } from './own-name';
+
+/** Each has a contrast of 4.5 or more with white. */
+const COLOURS = ['#c2255c', '#1971c2', '#237a35', '#b54708', '#9c36b5', '#0b7285', '#c92a2a', '#5c6b00', '#3b5bdb'];
+/** The more people there are, the less often each tells the others where it points. */
+const PAUSE_MILLISECONDS = { least: 60, forEach: 12 };
+const BUSY_BYTES = 600_000;
+
+export interface Person extends Member, Presence {
+  colour: string;
+}
+
+/** By name, so that someone has the same colour on every screen, in the chat, and tomorrow. */
+export function colourOf(name: string): string {
+  return COLOURS[
+    [...name].reduce((sum, letter) => (sum * 31 + Number(letter.codePointAt(0))) % 9973, 7) % COLOURS.length
+  ];
+}
+
+/** Who else is here and what they are at. */
+export class People {
+  /** The id of the person whose tab and view this one keeps to. */
+  readonly following = signal<string | undefined>(undefined);
+  private readonly channel = signal<Channel | undefined>(undefined);
+  private readonly presences = signal<ReadonlyMap<string, Presence>>(new Map());
+  private stops: (() => void)[] = [];
+
+  constructor(private readonly session: Session) {}
+
+  get all(): Person[] {
+    return (this.channel.value?.members.value ?? []).flatMap((member) => {
+      const presence = this.presences.value.get(member.id);
+      const name = presence?.name.trim() || t('Guest');
+      return presence ? { ...member, ...presence, name, colour: colourOf(name) } : [];
+    });
+  }
+
+  get followed(): Person | undefined {
+    const id = this.following.value;
+    return id ? this.all.find((person) => person.id === id) : undefined;
+  }
+
+  attach(channel: Channel | undefined): void {
+    for (const stop of this.stops.splice(0)) stop();
+    this.channel.value = channel;
+    this.presences.value = new Map();
+    if (!channel) return;
+    channel.on('presence', ({ id }, { presence }) => {
+      this.presences.value = new Map(this.presences.peek()).set(id, presence);
+    });
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const tell = (): void => {
+      const members = channel.members.peek();
+      const ready = members.filter(({ peer }) => peer.queued < BUSY_BYTES);
+      channel.send(ready, { type: 'presence', presence: this.own() });
+      timer = ready.length < members.length ? setTimeout(tell, 1000) : undefined;
+    };
+    this.stops = [
+      channel.watch({ join: (member) => channel.send(member, { type: 'presence', presence: this.own() }) }),
+      effect(() => {
+        this.own();
+        const { least, forEach } = PAUSE_MILLISECONDS;
+        timer ??= setTimeout(tell, Math.max(least, forEach * channel.members.peek().length));
+      }),
+      effect(() => this.keepUp()),
+      () => clearTimeout(timer),
+    ];
+  }
+
+  private own(): Presence {
+    const { tabs, selection, canvas } = this.session;
+    return {
+      name: ownName.value.slice(0, LIMITS.name),
+      tab: tabs.current.value,
+      selection: selection.value.slice(0, LIMITS.selection),
+      pointer: canvas.value?.pointer.value,
+      view: canvas.value?.view.value,
+    };
+  }
+
+  private keepUp(): void {
+    const { session } = this;
+    const { tab, view, selection = [] } = this.followed ?? {};
+    if (!tab || !session.doc.kindOf(tab.id)) return;
+    const canvas = session.canvas.value;
+    const isKnown = session.features.some(({ editors }) => editors?.some(({ id }) => id === tab.editor));
+    if (!isSameTab(tab, session.tabs.current.peek())) {
+      if (isKnown) session.open(tab);
+    } else if (canvas && view) {
+      if (JSON.stringify(canvas.view.peek()) !== JSON.stringify(view)) canvas.view.value = view;
+    } else document.querySelector(`[data-node="${selection[0]}"]`)?.scrollIntoView({ block: 'nearest' });
+  }
+}

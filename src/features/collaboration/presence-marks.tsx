@@ -1,0 +1,68 @@
+import type { JSX } from 'preact';
+import type { SceneOverlayProps } from '../../app/feature';
+import { useSession } from '../../app/session';
+import { isSameTab, type Tab } from '../../app/tabs';
+import { t } from '../../ui/i18n';
+import { Collaboration } from './collaboration';
+import type { Person } from './people';
+
+function usePeople(): Person[] {
+  return useSession().state(Collaboration).people.all;
+}
+
+export function Avatar({ name, colour }: { name: string; colour: string }): JSX.Element {
+  return (
+    <span class="avatar" style={{ background: colour }} aria-hidden="true">
+      {[...name][0]?.toUpperCase()}
+    </span>
+  );
+}
+
+export function TabMarks({ tab }: { tab: Tab }): JSX.Element {
+  const here = usePeople().filter((person) => isSameTab(person.tab, tab));
+  return (
+    <span class="tab-people">
+      {here.slice(0, 4).map(({ id, name, colour }) => (
+        <span key={id} role="img" aria-label={t('{{name}} is here', { name })} title={name}>
+          <Avatar name={name} colour={colour} />
+        </span>
+      ))}
+    </span>
+  );
+}
+
+export function SceneMarks({ owner, toScreen, cornersOf }: SceneOverlayProps): JSX.Element {
+  const outline = (instance: string): string => cornersOf(instance).map(toPair).join(' ');
+  const toPair = ({ x, y }: { x: number; y: number }): string => `${x},${y}`;
+  const here = usePeople().filter(({ tab }) => isSameTab(tab, { editor: 'scene', id: owner }));
+  return (
+    <>
+      {here.map(({ id, name, colour, selection, pointer }) => (
+        <g key={id} class="peer-marks" style={{ color: colour }}>
+          {selection.map((instance) => (
+            <polygon key={instance} class="peer-selection" points={outline(instance)} />
+          ))}
+          {pointer && (
+            <g class="peer-cursor" transform={`translate(${toPair(toScreen(pointer))})`}>
+              <path d="M0 0 4.5 16 8 9.5 15 7Z" />
+              <foreignObject x={12} y={14} width={260} height={28}>
+                <span style={{ background: colour }}>{name}</span>
+              </foreignObject>
+            </g>
+          )}
+        </g>
+      ))}
+    </>
+  );
+}
+
+/** Outlines what others have selected in any editor that marks its rows with `data-node`. Ids are checked on arrival. */
+export function RowMarks(): JSX.Element {
+  const rules = usePeople()
+    .filter(({ selection, view }) => selection.length > 0 && !view)
+    .map(({ selection, colour }) => {
+      const rows = selection.map((id) => `[data-node="${id}"]`).join();
+      return `${rows} { outline: 2px solid ${colour}; outline-offset: -1px; border-radius: 6px }`;
+    });
+  return <style>{rules.join('\n')}</style>;
+}

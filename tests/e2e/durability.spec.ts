@@ -1,0 +1,304 @@
+import { spawn } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { chromium } from '@playwright/test';
+import JSZip from 'jszip';
+import { CHROMIUM_FLAGS, findChromium } from '../../build/chromium.js';
+import { staticServer } from '../../src/cli/static-server';
+import {
+  button,
+  createProject,
+  download,
+  dropFiles,
+  expect,
+  field,
+  gameState,
+  inspector,
+  picture,
+  saved,
+  startPreview,
+  tree,
+} from '../support/browser';
+import { boxObject, does, menuItem, openScene, savedProject } from '../support/editing';
+import { storedFiles, test } from '../support/people';
+
+const title = (page) => field(page, 'Project name');
+const cards = (page) => page.getByRole('region', { name: 'My projects' }).getByRole('link');
+const projectIn = async (bytes) =>
+  JSON.parse(await (await JSZip.loadAsync(bytes)).file('project.json').async('string'));
+
+async function fromMenu(page, name) {
+  await button(page, 'Main menu').click();
+  await menuItem(page, name).click();
+}
+
+/** A browser with a profile on disk, whose processes can all be killed at once. */
+async function launch(profile) {
+  const flags = [
+    '--headless',
+    '--no-sandbox',
+    '--remote-debugging-port=0',
+    '--window-size=1000,600',
+    `--user-data-dir=${profile}`,
+  ];
+  const child = spawn(findChromium() ?? chromium.executablePath(), [...CHROMIUM_FLAGS, ...flags, 'about:blank'], {
+    detached: true,
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  const exited = once(child, 'exit');
+  const address = await new Promise((resolve, reject) => {
+    child.stderr.on('data', (text) => /ws:\S+/.test(text) && resolve(/ws:\S+/.exec(text)[0]));
+    exited.then(() => reject(new Error('The browser did not start.')));
+  });
+  const [context] = (await chromium.connectOverCDP(address)).contexts();
+  const kill = () => {
+    process.kill(-child.pid, 'SIGKILL');
+    return exited;
+  };
+  return { page: context.pages()[0] ?? (await context.newPage()), kill };
+}
+
+test('killing the browser 20 times during editing loses nothing that was shown as saved', async ({ baseURL }) => {
+  test.skip(process.platform === 'win32', 'It kills a process group.');
+  test.setTimeout(480_000);
+  let address = baseURL;
+  let shown = 'My game';
+  for (let round = 0; round <= 20; round++) {
+    const { page, kill } = await launch(test.info().outputPath('profile'));
+    let typing = Promise.resolve();
+    try {
+      await page.goto(address);
+      if (round === 0) await createProject(page);
+      address = page.url();
+      expect((await title(page).inputValue()).slice(0, shown.length)).toBe(shown);
+      if (round === 20) break;
+      await title(page).press('End');
+      await title(page).evaluate((input) => {
+        const state = document.querySelector('.save-state');
+        const tell = () => state.textContent === 'Saved' && console.log(`saved:${input.value}`);
+        new MutationObserver(tell).observe(state, { subtree: true, childList: true, characterData: true });
+      });
+      // The kill comes in the middle of the typing, straight after the first, second or third "Saved".
+      let left = 1 + (round % 3);
+      await new Promise((resolve) => {
+        page.on('console', (line) => {
+          if (!line.text().startsWith('saved:')) return;
+          shown = line.text().slice(6);
+          if (--left === 0) resolve();
+        });
+        typing = page.keyboard.type('abcdefghij'.repeat(200), { delay: 15 + round }).catch(() => {});
+      });
+    } finally {
+      await kill();
+      await typing;
+    }
+  }
+  expect(shown.length).toBeGreaterThan('My game'.length + 20);
+});
+
+test('when storage is full it says so, offers the archive, and saves once there is room', async ({
+  page,
+  context,
+  baseURL,
+}) => {
+  const client = await context.newCDPSession(page);
+  const limit = (quotaSize) =>
+    client.send('Storage.overrideQuotaForOrigin', { origin: new URL(baseURL).origin, quotaSize });
+  await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
+  await page.goto('./');
+  await limit(400_000);
+  await openScene(page, { events: [{ type: 'comment', text: 'Short' }] });
+  await button(page, 'Main events').click();
+  const long = randomBytes(450_000).toString('base64').replace(/.{70}/g, '$& ');
+  await field(page, 'Comment').fill(long);
+  await expect(page.locator('.save-state')).toHaveText('Not saved');
+  await expect(page.getByRole('alert')).toContainText('no storage space left');
+  await picture(page, 'storage-full');
+  const rescued = await projectIn(readFileSync(await download(page, button(page, 'Download the project'))));
+  expect(rescued.scenes[0].events[0].text === long).toBe(true);
+  await limit(undefined);
+  await saved(page);
+  await page.reload();
+  expect((await savedProject(page)).scenes[0].events[0].text === long).toBe(true);
+});
+
+test('when storage is unavailable the home screen says so at once, and links still play', async ({ page }) => {
+  await page.addInitScript(() => {
+    IDBFactory.prototype.open = () => {
+      throw new DOMException('Denied', 'SecurityError');
+    };
+  });
+  await page.goto('./');
+  await expect(page.getByRole('alert')).toContainText('will not let Playloom store anything');
+  await page.goto(`./${readFileSync('tests/fixtures/formats/play-link-1.txt', 'utf8').trim()}`);
+  await expect(page.frameLocator('iframe').locator('canvas')).toBeVisible();
+});
+
+test('an update of the app in the middle of work keeps the project, its files and its versions', async ({ page }) => {
+  const site = test.info().outputPath('site');
+  cpSync('dist/app', site, { recursive: true });
+  const server = staticServer(site).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  try {
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    await expect(page.getByText('Works offline')).toBeVisible();
+    await createProject(page, /^Platformer/);
+    const files = await storedFiles(page);
+    appendFileSync(`${site}/index.html`, '<meta name="edition" content="second">');
+    const worker = readFileSync(`${site}/service-worker.js`, 'utf8');
+    writeFileSync(`${site}/service-worker.js`, worker.replace(/"\w+","url":"index.html"/, '"2","url":"index.html"'));
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await expect(button(page, 'Update')).toBeVisible();
+    await title(page).fill('Typed just before');
+    await button(page, 'Update').click();
+    await expect(page.locator('meta[name=edition]')).toHaveCount(1);
+    await expect(title(page)).toHaveValue('Typed just before');
+    expect(await storedFiles(page)).toEqual(files);
+    await fromMenu(page, 'Versions');
+    await button(page, 'Restore').last().click();
+    await expect(title(page)).toHaveValue('Platformer');
+  } finally {
+    server.close();
+  }
+});
+
+test('a hostile project stays text in the editor, in a preview and in its export, and gets no other project’s files', async ({
+  page,
+  context,
+}) => {
+  const trap = `</title></script></template><img src=x onerror="top.hacked=1">"'\`\${top.hacked=1}\u2028*/`;
+  await createProject(page, /^Platformer/);
+  const [hash] = await storedFiles(page);
+  await button(page, 'My projects').click();
+  const label = { id: 'label', name: trap, type: 'text.text', properties: { text: trap } };
+  const events = [
+    { type: 'comment', text: trap },
+    { type: 'group', text: trap, colour: `red;${trap}` },
+    { type: 'javascript', text: 'top.hacked=1' },
+    { actions: [does('text.text', { object: '{label}', value: '"" + top.hacked' }), does(trap, { [trap]: trap })] },
+  ];
+  const assets = [{ id: 'stolen', name: trap, kind: 'image', hash, credit: trap }];
+  const scene = {
+    objects: [label, boxObject('__proto__')],
+    instances: [{ object: 'label' }],
+    events,
+    variables: [{ name: trap, value: trap }],
+  };
+  await openScene(page, scene, { name: trap, assets, ...JSON.parse('{"__proto__":{"hacked":1}}') });
+  await button(page, 'Start working').click();
+  await button(page, 'Main events').click();
+  await expect(page).toHaveTitle(/<img src=x/);
+  const preview = await startPreview(page);
+  expect((await gameState(preview)).variables[trap]).toBe(trap);
+  expect(await preview.evaluate(() => [origin, window.playloomPreview.launch.assets.size])).toEqual(['null', 0]);
+  await button(page, 'Share').click();
+  const exported = await context.newPage();
+  await exported.goto(`file://${await download(page, button(page, /^One web page/))}#manual`);
+  await exported.waitForFunction(() => window.playloom);
+  await expect(exported).toHaveTitle(/^<\/title><\/script>/);
+  await button(page, 'My projects').click();
+  await expect(cards(page)).toContainText(['<img src=x', 'Platformer']);
+  for (const each of [page, exported])
+    expect(await each.evaluate(() => [window.hacked, {}.hacked, document.querySelector('img[src=x]')])).toEqual([
+      undefined,
+      undefined,
+      null,
+    ]);
+});
+
+test('two tabs stay in step, and restoring a named version can be undone', async ({ page, context }) => {
+  await createProject(page, /^Platformer/);
+  const original = await savedProject(page);
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await fromMenu(page, 'Versions');
+  await field(page, 'Name of the version').fill('With coins');
+  await button(page, 'Keep this version').click();
+  await expect(page.getByRole('listitem').filter({ hasText: 'With coins' })).toBeVisible();
+  await picture(page, 'versions');
+  await button(tree(other), 'Coin').click();
+  await other.keyboard.press('Delete');
+  await button(tree(other), 'Player').click();
+  await field(inspector(other), 'Jump speed').fill('123');
+  await title(other).fill('No coins');
+  await expect(page).toHaveTitle(/^No coins/);
+  const changed = await savedProject(other);
+
+  await button(page.getByRole('listitem').filter({ hasText: 'With coins' }), 'Restore').click();
+  await expect(other).toHaveTitle(/^Platformer/);
+  expect(await savedProject(other)).toEqual(original);
+  await button(page, 'Undo: Restore a version').click();
+  await expect(other).toHaveTitle(/^No coins/);
+  expect(await savedProject(page)).toEqual(changed);
+});
+
+test('a reminder leads to a backup of all projects, which another device restores; the bin gives back and erases', async ({
+  page,
+  device,
+}) => {
+  for (const card of [/^Platformer/, /^Blank project/]) {
+    await createProject(page, card);
+    await button(page, 'My projects').click();
+  }
+  await expect(cards(page)).toHaveCount(2);
+  await expect(button(page, 'Back up now')).toBeHidden();
+  await page.clock.setSystemTime(Date.now() + 4 * 86_400_000);
+  await page.reload();
+  await expect(page.getByText('2 projects have work that is only in this browser')).toBeVisible();
+  await picture(page, 'reminder');
+  const backup = await download(page, button(page, 'Back up now'));
+  await expect(button(page, 'Back up now')).toBeHidden();
+
+  const other = await device();
+  await other.goto('./');
+  await expect(other.getByText('Your games will appear here')).toBeVisible();
+  await dropFiles(other, backup);
+  await expect(cards(other)).toContainText(['My game', 'Platformer']);
+  expect(await storedFiles(other)).toEqual(await storedFiles(page));
+  await dropFiles(other, backup);
+  await expect(other.getByText('2 were here already')).toBeVisible();
+
+  for (const name of ['My game', 'Platformer']) {
+    await button(other, `More for ${name}`).click();
+    await menuItem(other, 'Delete').click();
+  }
+  await button(other, 'Backups and bin').click();
+  await expect(other.getByText(/\d.* used of \d/)).toBeVisible();
+  await expect(other.getByText('30 days left')).toHaveCount(2);
+  await picture(other, 'storage');
+  await button(other, 'Erase Platformer').click();
+  await menuItem(other, /^Erase for good/).click();
+  await expect.poll(() => storedFiles(other)).toEqual([]);
+  await button(other, 'Bring back').click();
+  await button(other, 'Close').click();
+  await expect(cards(other)).toHaveText([/My game/]);
+});
+
+test('a project keeps saving itself to a real file, also after a reload', async ({ baseURL }) => {
+  // A context without a profile cannot store file handles.
+  const { page, kill } = await launch(test.info().outputPath('profile'));
+  try {
+    // No test can press the system's own chooser, so it answers with a file of the browser's private disk.
+    await page.addInitScript(() => {
+      window.showSaveFilePicker = async () =>
+        (await navigator.storage.getDirectory()).getFileHandle('game.zip', { create: true });
+    });
+    const nameInFile = async () => {
+      const bytes = await page.evaluate(async () => [
+        ...new Uint8Array(await (await (await showSaveFilePicker()).getFile()).arrayBuffer()),
+      ]);
+      return (await projectIn(Buffer.from(bytes))).name;
+    };
+    await page.goto(baseURL);
+    await createProject(page);
+    await fromMenu(page, 'Keep saving to a file');
+    await expect(page.getByText('now also saves itself to “game.zip”')).toBeVisible();
+    expect(await nameInFile()).toBe('My game');
+    await page.reload();
+    await title(page).fill('On disk');
+    await expect(async () => expect(await nameInFile()).toBe('On disk')).toPass({ timeout: 30_000 });
+  } finally {
+    await kill();
+  }
+});
