@@ -4,4 +4,4 @@ import { buildIfNeeded, installIfNeeded, run } from '../../build/set-up.js';
 installIfNeeded();
 buildIfNeeded();
 const words = process.argv.slice(2).map((word) => JSON.stringify(word));
-run(['npx playwright test --config tests/bench/bench.config.ts', ...words].join(' '));
+run(['node build/on-loopback.js npx playwright test --config tests/bench/bench.config.ts', ...words].join(' '));
