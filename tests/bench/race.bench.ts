@@ -1,0 +1,45 @@
+import { expect, test } from '@playwright/test';
+import { openInGDevelop, openInPlayloom } from './engines';
+import { median, printTable } from './figures';
+import { SCENES, writeScene } from './scenes';
+
+const TARGETS = { swarm: 5, bullets: 40, churn: 5, seekers: 10, platformers: 4 };
+const [WARMING, MEASURED, FRAMES_IN_A_BATCH] = [6, 9, 10];
+
+async function timeFrames(page) {
+  const batches = [];
+  while (batches.length < WARMING + MEASURED) {
+    const time = await page.evaluate((frames) => {
+      const began = performance.now();
+      for (let done = 0; done < frames; done++) window.advance();
+      return (performance.now() - began) / frames;
+    }, FRAMES_IN_A_BATCH);
+    batches.push(time);
+  }
+  const total = await page.evaluate(() => window.total());
+  await page.close();
+  return { time: median(batches.slice(WARMING)), total };
+}
+
+test('the same games in GDevelop and in Playloom', async ({ browser }) => {
+  const rows = [['Scene', 'GDevelop', 'Playloom', 'Times faster', 'Target', 'Playloom, 10 × the instances']];
+  for (const [name, make] of Object.entries(SCENES)) {
+    const file = writeScene(test.info().outputPath(name), make(1));
+    const theirs = await timeFrames(await openInGDevelop(browser, file));
+    const ours = await timeFrames(await openInPlayloom(browser, file));
+    const tenfold = await timeFrames(
+      await openInPlayloom(browser, writeScene(test.info().outputPath(`${name}-10`), make(10))),
+    );
+    expect(theirs.total).toBeGreaterThan(0);
+    expect(ours.total / theirs.total, `${name} must give the same result`).toBeCloseTo(1, 4);
+    rows.push([
+      name,
+      theirs.time.toFixed(1),
+      ours.time.toFixed(2),
+      (theirs.time / ours.time).toFixed(1),
+      TARGETS[name],
+      tenfold.time.toFixed(1),
+    ]);
+  }
+  printTable('Milliseconds a frame', browser, rows);
+});
