@@ -2,6 +2,7 @@ import '@fontsource-variable/nunito';
 import '../ui/tokens.css';
 import '../ui/base.css';
 import { render } from 'preact';
+import { openDatabase } from '../storage/database';
 import { App } from './app';
 import { receiveFiles } from './given-files';
 import { applyLanguage } from './language';
@@ -9,7 +10,7 @@ import { applyTheme } from './theme';
 import { keepInstalled } from './updates';
 
 applyTheme();
-applyLanguage().then(() => {
+Promise.allSettled([applyLanguage(), openDatabase()]).then(() => {
   render(<App />, document.getElementById('app') as HTMLElement);
   receiveFiles();
 });

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals-core';
 import * as Y from 'yjs';
 import type { Message } from '../../runtime/project/message';
 import type { ProjectDocument } from '../document/project-document';
-import { database, storageError } from './database';
+import { database, storageError, storageFailure } from './database';
 import { writeJournal } from './journal';
 
 export type SaveState = { state: 'saved' | 'saving' } | { state: 'failed'; cause: Message };
@@ -11,10 +11,14 @@ const RETRY_MILLISECONDS = 3000;
 /** The steps of a drag, or quick typing, share a write. */
 const WRITE_GAP_MILLISECONDS = 250;
 
+function restingState(): SaveState {
+  return storageFailure ? { state: 'failed', cause: storageFailure } : { state: 'saved' };
+}
+
 /** Appends each change of a document to the update log, and passes it to other tabs. */
 export class Autosave {
   /** `saved` only once the browser has confirmed that every change is on disk. */
-  readonly status = signal<SaveState>({ state: 'saved' });
+  readonly status = signal(restingState());
   private pending: Uint8Array[] = [];
   private writtenAt = -Infinity;
   private writing: Promise<void> | undefined;
@@ -38,6 +42,7 @@ export class Autosave {
 
   /** For a page that is closing. Says whether everything is safe. */
   keepUnsaved(): boolean {
+    if (storageFailure) return false;
     return this.pending.length === 0 || writeJournal(this.doc.id, this.doc.ydoc.clientID, Y.mergeUpdates(this.pending));
   }
 
@@ -78,7 +83,7 @@ export class Autosave {
         this.pending = this.pending.slice(count);
         this.writtenAt = performance.now();
       }
-      this.status.value = { state: 'saved' };
+      this.status.value = restingState();
     } catch (error) {
       this.status.value = { state: 'failed', cause: storageError(error).detail };
       this.retry = setTimeout(() => this.flush(), RETRY_MILLISECONDS);

@@ -1,5 +1,5 @@
-import { Dexie, type Table } from 'dexie';
-import { UserError } from '../../runtime/project/message';
+import { Dexie, type DexieOptions, type Table } from 'dexie';
+import { type Message, UserError } from '../../runtime/project/message';
 
 /** What the home screen needs to know of a project. The project itself is its rows in `updates`. */
 export interface ProjectRow {
@@ -72,9 +72,9 @@ class Database extends Dexie {
   /** The real file that a project saves itself to. */
   declare links: Table<{ project: string; handle: FileSystemFileHandle }, string>;
 
-  constructor() {
+  constructor(options: DexieOptions = {}) {
     // "Saved" must mean on the disk, not in the system's cache.
-    super('playloom', { chromeTransactionDurability: 'strict' });
+    super('playloom', { chromeTransactionDurability: 'strict', ...options });
     this.version(1).stores({
       projects: 'id, *assets',
       updates: '++sequence, project',
@@ -89,7 +89,20 @@ class Database extends Dexie {
   }
 }
 
-export const database = new Database();
+export let database = new Database();
+/** Why the browser's storage could not be opened. `database` is then in memory, and lasts as long as the page. */
+export let storageFailure: Message | undefined;
+
+/** Call it before anything uses the database. */
+export async function openDatabase(): Promise<void> {
+  try {
+    await database.open();
+  } catch (error) {
+    const { IDBFactory, IDBKeyRange } = await import('fake-indexeddb');
+    storageFailure = storageError(error).detail;
+    database = new Database({ indexedDB: new IDBFactory(), IDBKeyRange });
+  }
+}
 
 /** Words for a failure of the browser's storage. */
 export function storageError(error: unknown): UserError {

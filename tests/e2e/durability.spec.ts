@@ -123,7 +123,9 @@ test('when storage is full it says so, offers the archive, and saves once there 
   expect((await savedProject(page)).scenes[0].events[0].text === long).toBe(true);
 });
 
-test('when storage is unavailable the home screen says so at once, and links still play', async ({ page }) => {
+test('when storage is unavailable it says so at once, and a game can still be made and downloaded', async ({
+  page,
+}) => {
   await page.addInitScript(() => {
     IDBFactory.prototype.open = () => {
       throw new DOMException('Denied', 'SecurityError');
@@ -131,8 +133,13 @@ test('when storage is unavailable the home screen says so at once, and links sti
   });
   await page.goto('./');
   await expect(page.getByRole('alert')).toContainText('will not let Playloom store anything');
-  await page.goto(`./${readFileSync('tests/fixtures/formats/play-link-1.txt', 'utf8').trim()}`);
-  await expect(page.frameLocator('iframe').locator('canvas')).toBeVisible();
+  await createProject(page, /^Platformer/);
+  await title(page).fill('Only here');
+  await startPreview(page);
+  await expect(page.locator('.save-state')).toHaveText('Not saved');
+  const archive = readFileSync(await download(page, button(page, 'Download the project')));
+  expect((await projectIn(archive)).name).toBe('Only here');
+  expect((await JSZip.loadAsync(archive)).file(/^assets/)).toHaveLength((await projectIn(archive)).assets.length);
 });
 
 test('an update of the app in the middle of work keeps the project, its files and its versions', async ({ page }) => {

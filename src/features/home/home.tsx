@@ -18,7 +18,7 @@ import { openGivenFiles } from '../../app/given-files';
 import { languageItems } from '../../app/language';
 import { themeItems } from '../../app/theme';
 import { install, isOfflineReady } from '../../app/updates';
-import { type ProjectRow, storageError } from '../../storage/database';
+import { type ProjectRow, storageError, storageFailure } from '../../storage/database';
 import { emptyOldBin, listProjects } from '../../storage/project-list';
 import { Button, IconButton } from '../../ui/button';
 import { DropZone } from '../../ui/drop-zone';
@@ -39,8 +39,6 @@ function useProjects(): { projects?: ProjectRow[]; failure?: Message } {
   const [state, setState] = useState<ReturnType<typeof useProjects>>({});
   useEffect(() => {
     const fail = (error: unknown): void => setState({ failure: storageError(error).detail });
-    // A live query keeps quiet about a database that will not open.
-    listProjects().catch(fail);
     const subscription = liveQuery(listProjects).subscribe((projects) => setState({ projects }), fail);
     emptyOldBin().catch(() => {});
     return () => subscription.unsubscribe();
@@ -90,7 +88,7 @@ function HomeBar(): JSX.Element {
 }
 
 export function Home(): JSX.Element {
-  const { projects, failure } = useProjects();
+  const { projects, failure = storageFailure } = useProjects();
   return (
     <div class="home">
       <HomeBar />
@@ -99,7 +97,7 @@ export function Home(): JSX.Element {
           <p class="notice error" role="alert">
             {tMessage(failure)}{' '}
             {t(
-              'Projects cannot be made or opened until that changes. Leave private browsing, or allow this site to store data.',
+              'What you make lasts only while this tab is open, so download it. To fix this, allow this site to store data.',
             )}
           </p>
         )}
