@@ -26,7 +26,7 @@ const SHAPE = boxShape(760, 150);
 const point: Point = { x: 0, y: 0 };
 /** In the order of a gamepad's standard layout. */
 const PAD = { confirm: 1 << 0, up: 1 << 12, down: 1 << 13 };
-const KEYS = { confirm: ['Space', 'Enter'], up: ['Up'], down: ['Down'] };
+const KEYS = { confirm: ['Space', 'Enter', 'NumpadEnter'], up: ['Up'], down: ['Down'] };
 
 /** Shows the game's dialogue while one runs, and takes the player's keys, gamepad and touches. */
 export class DialogueBox implements Body {

@@ -182,9 +182,9 @@ export default defineExtension({
     }),
     touches.condition('touchEnded', {
       name: 'A touch has ended',
-      sentence: 'Touch {touch} has ended',
+      sentence: 'Touch {touch} has just ended',
       parameters: [touchId],
-      run: ({ game }, id) => game.input.touch(id)?.ended ?? true,
+      run: ({ game }, id) => game.input.touch(id)?.ended ?? false,
     }),
   ],
 });

@@ -5,7 +5,7 @@ import { addDialogue, dialogueImporter } from './additions';
 import { DialogueInspector, DialogueList, WriteButton } from './dialogue-list';
 
 export default defineFeature({
-  tree: [{ order: 45, component: DialogueList }],
+  tree: [{ order: 35, component: DialogueList }],
   inspector: [
     { order: 0, kinds: ['script'], component: DialogueInspector },
     { order: 8, kinds: ['object', 'instance'], component: WriteButton },

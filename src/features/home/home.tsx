@@ -7,7 +7,6 @@ import {
   FolderOpen,
   Languages,
   MonitorDown,
-  Plus,
   Settings,
   SunMoon,
 } from 'lucide-preact';
@@ -27,11 +26,10 @@ import { t, tMessage } from '../../ui/i18n';
 import { MenuButton, showMenu } from '../../ui/menu';
 import { showConnectionSettings } from '../../widgets/connection-settings';
 import { showStorage } from '../../widgets/storage-dialog';
-import { act } from './act';
 import { BackupReminder } from './backup-reminder';
 import { LessonList } from './lesson-list';
+import { NewGames } from './new-games';
 import { ProjectCard } from './project-card';
-import { EXAMPLES, STARTERS, starterFile } from './starters';
 import './home.css';
 
 /** The list, or why there can be none. */
@@ -87,8 +85,34 @@ function HomeBar(): JSX.Element {
   );
 }
 
+function MyProjects({ projects }: { projects: ProjectRow[] | undefined }): JSX.Element {
+  return (
+    <section aria-labelledby="mine">
+      <div class="row wrap">
+        <h2 id="mine" class="grow">
+          {t('My projects')}
+        </h2>
+        <Button look="quiet" icon={Database} onClick={showStorage}>
+          {t('Backups and bin')}
+        </Button>
+      </div>
+      {projects?.length === 0 && (
+        <p class="no-projects">
+          {t('Your games will appear here. Start one above, or drop a project file anywhere on this page.')}
+        </p>
+      )}
+      <ul class="cards">
+        {projects?.map((project) => (
+          <ProjectCard key={project.id} project={project} />
+        ))}
+      </ul>
+    </section>
+  );
+}
+
 export function Home(): JSX.Element {
   const { projects, failure = storageFailure } = useProjects();
+  const hasProjects = Boolean(projects?.length);
   return (
     <div class="home">
       <HomeBar />
@@ -102,67 +126,15 @@ export function Home(): JSX.Element {
           </p>
         )}
         <BackupReminder projects={projects ?? []} />
-        <section aria-labelledby="start">
-          <h2 id="start">{t('Make a game')}</h2>
-          <p class="muted">{t('No code and no account. Everything stays on this device until you share it.')}</p>
-          <div class="cards">
-            <button
-              type="button"
-              class="card"
-              onClick={() => act(t('Creating…'), ({ startBlank }, signal) => startBlank(signal))}
-            >
-              <span class="card-picture">
-                <Plus size={44} />
-              </span>
-              <strong>{t('Blank project')}</strong> <small>{t('Start with an empty scene.')}</small>
-            </button>
-            {STARTERS.map((starter) => (
-              <button
-                key={starter.id}
-                type="button"
-                class="card"
-                onClick={() => act(t('Creating…'), ({ startFrom }, signal) => startFrom(starter, signal))}
-              >
-                <span class="card-picture">
-                  <img src={starterFile(starter, 'thumbnail.png')} alt="" />
-                </span>
-                <strong>{t(starter.name)}</strong> <small>{t(starter.description)}</small>
-              </button>
-            ))}
-          </div>
-          <div class="row" style={{ flexWrap: 'wrap' }}>
-            <span class="muted">{t('Small examples')}</span>
-            {EXAMPLES.map((example) => (
-              <Button
-                key={example.id}
-                onClick={() => act(t('Creating…'), ({ startFrom }, signal) => startFrom(example, signal))}
-              >
-                {t(example.description)}
-              </Button>
-            ))}
-          </div>
-        </section>
-        <LessonList />
-        <section aria-labelledby="mine">
-          <div class="row wrap">
-            <h2 id="mine" class="grow">
-              {t('My projects')}
-            </h2>
-            <Button look="quiet" icon={Database} onClick={showStorage}>
-              {t('Backups and bin')}
-            </Button>
-          </div>
-          {projects?.length === 0 && (
-            <p class="no-projects">
-              {t('Your games will appear here. Start one above, or drop a project file anywhere on this page.')}
-            </p>
-          )}
-          <ul class="cards">
-            {projects?.map((project) => (
-              <ProjectCard key={project.id} project={project} />
-            ))}
-          </ul>
-        </section>
+        {/* Someone who comes back wants their own projects first. */}
+        {hasProjects && <MyProjects projects={projects} />}
+        {(projects || failure) && (
+          <>
+            <NewGames />
+            <LessonList />
+            {!hasProjects && <MyProjects projects={projects} />}
+          </>
+        )}
       </main>
       <DropZone hint={t('Drop a project to open it')} onFiles={openGivenFiles} />
     </div>

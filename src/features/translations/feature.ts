@@ -5,7 +5,7 @@ import { lazyComponent } from '../../ui/lazy';
 import { LanguageList, openTable } from './language-list';
 
 export default defineFeature({
-  tree: [{ order: 50, component: LanguageList }],
+  tree: [{ order: 36, component: LanguageList }],
   editors: [
     {
       id: 'translations',

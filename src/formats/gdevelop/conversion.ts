@@ -48,7 +48,7 @@ export class Conversion implements MappingContext {
   readonly skippedArguments = new Map<string, Set<number>>();
   /** The project has 3D objects. */
   has3D = false;
-  /** What a variable holds when it is declared with an empty text. */
+  /** What a variable, other than a global one, holds when it is declared with an empty text. */
   blankText = '';
   private readonly noted = new Map<string, Message>();
   private count = 0;

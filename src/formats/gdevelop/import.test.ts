@@ -85,6 +85,11 @@ test('an empty text means "0" in projects saved before 5.6.267', async () => {
   expect([await blank(266), await blank(267)]).toEqual(['0', '']);
 });
 
+test('an empty global text stays empty, however old the project', async () => {
+  const old = gdProject({}, { gdVersion: { major: 5, minor: 4, build: 213 }, variables: [gdVariable('E', '')] });
+  expect((await importGDevelop(old)).project.variables[0].value).toBe('');
+});
+
 test('shared events use the variables of each scene that includes them', async () => {
   const link = gdOther('Link', { target: 'Shared' });
   const layouts = ['First', 'Second'].map((name) => ({ name, events: [link] }));

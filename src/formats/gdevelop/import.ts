@@ -90,6 +90,7 @@ export async function importGDevelopProject(data: unknown, files: FileSet, folde
   const settings = raw.at('properties');
   const conversion = new Conversion(new Registry(builtInExtensions), files, folder);
   const pixelArt = settings.text('scaleMode') === 'nearest';
+  const variables = conversion.variables(raw.list('variables'));
   if (settings.boolean('useDeprecatedZeroAsDefaultStringVariable', isSavedBefore(raw, [5, 6, 267])))
     conversion.blankText = '0';
   conversion.has3D = [raw, ...raw.list('layouts')].some((owner) =>
@@ -99,7 +100,6 @@ export async function importGDevelopProject(data: unknown, files: FileSet, folde
   await conversion.resources.load();
   const { modules, definition } = convertModules(conversion, raw.list('eventsFunctionsExtensions'));
   const objects = new ObjectTable(conversion, raw);
-  const variables = conversion.variables(raw.list('variables'));
   const { scenes, sheets, layouts } = new SceneConverter(conversion, raw, { objects, variables, definition }).convert();
   await conversion.resources.load();
   const name = settings.text('name') || 'GDevelop game';
