@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { readProject } from '../../runtime/project/schema';
+import { damagedBytes, damagedText, survives } from '../../tests/support/damage';
 import { hashOf } from './asset-file';
-import { deflate } from './deflate';
+import { deflate, inflate } from './deflate';
 import { LINK_LIMITS, packGame, readGameLink, unpackGame, writeGameLink } from './game-link';
 
 const own = Uint8Array.from([1, 2, 10, 3]);
@@ -41,4 +42,11 @@ test('a link cannot claim a file by its hash', async () => {
   const line = JSON.stringify({ project, files: [] });
   const opened = await open(writeGameLink(await deflate(Buffer.from(`${line}\n`))));
   expect(opened.project.assets.map(({ hash }) => hash)).toEqual(['', '', '']);
+});
+
+test('a damaged link gives a game or a message', async () => {
+  const unpacked = await inflate(readGameLink(link), LINK_LIMITS.unpackedBytes);
+  const repacked = async (bytes) => open(writeGameLink(await deflate(Buffer.from(bytes))));
+  await survives(damagedBytes(Buffer.from(link)), (bytes) => open(String(bytes)));
+  await survives(damagedText(Buffer.from(unpacked).toString()), repacked);
 });
