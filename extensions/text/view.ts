@@ -1,10 +1,8 @@
-import { CanvasSource, Container, Sprite, Texture } from 'pixi.js';
 import { clamp, formatColour, parseColour, RADIANS } from '../../runtime/extension';
-import { cssFont, defineView, type ObjectView } from '../../runtime/extension/view';
+import { CanvasPicture, cssFont, defineView, type ObjectView } from '../../runtime/extension/view';
 import type { TextBody } from './text-body';
 
 const ALIGNMENTS = { left: 0, centre: 0.5, right: 1 };
-const MAX_SIDE = 4096;
 
 function css(colour: string, opacity = 255): string {
   return (
@@ -15,10 +13,9 @@ function css(colour: string, opacity = 255): string {
   );
 }
 
-/** Paints the lines with `padding` around them, at `density` canvas pixels for each game pixel. */
-function paint(context: CanvasRenderingContext2D, body: TextBody, padding: number, density: number): void {
+/** `density` is the canvas pixels for each game pixel, which shadows do not follow by themselves. */
+function paint(context: CanvasRenderingContext2D, body: TextBody, density: number): void {
   const { settings, lines, lineHeight, inset, instance } = body;
-  context.setTransform(density, 0, 0, density, padding * density, padding * density);
   context.font = cssFont(settings);
   context.textAlign = settings.align === 'centre' ? 'center' : settings.align;
   context.lineJoin = 'round';
@@ -45,36 +42,16 @@ function paint(context: CanvasRenderingContext2D, body: TextBody, padding: numbe
 const textView: ObjectView<TextBody> = {
   space: 'shape',
   create(body, view) {
-    const canvas = document.createElement('canvas');
-    const sprite = new Sprite();
-    let painted = '';
-    const release = (): void => {
-      if (painted) sprite.texture.destroy(true);
-    };
+    const picture = new CanvasPicture(body.instance, view);
     return {
-      node: new Container({ children: [sprite] }),
-      destroy: release,
+      node: picture.node,
+      destroy: () => picture.destroy(),
       update() {
-        const { instance, settings } = body;
-        const onScreen = view.resolution * instance.layer.camera.zoom * Math.max(instance.scaleX, instance.scaleY);
-        // In half steps, so that a zoom or a tween does not repaint on every frame.
-        const wanted = clamp(Math.ceil(onScreen * 2) / 2 || 1, 1, 4);
-        const key = `${body.revision} ${wanted} ${view.assets.revision}`;
-        const context = key === painted ? null : canvas.getContext('2d');
-        if (!context) return;
+        const { settings } = body;
         const shadow = settings.shadow ? Math.abs(settings.shadowDistance) + 2 * settings.shadowBlur : 0;
-        const padding = Math.ceil(settings.size / 3 + shadow);
-        const width = instance.shape.width + 2 * padding;
-        const height = instance.shape.height + 2 * padding;
-        const density = Math.min(wanted, MAX_SIDE / width, MAX_SIDE / height);
-        release();
-        painted = key;
-        canvas.width = Math.ceil(width * density);
-        canvas.height = Math.ceil(height * density);
-        paint(context, body, padding, density);
-        sprite.texture = new Texture({ source: new CanvasSource({ resource: canvas }) });
-        sprite.position.set(-padding);
-        sprite.scale.set(1 / density);
+        picture.update(body.revision, Math.ceil(settings.size / 3 + shadow), (context, density) =>
+          paint(context, body, density),
+        );
       },
     };
   },

@@ -1,8 +1,8 @@
 import type { MessageValues } from '../project/message';
 import { ExpressionError, type Span } from './tokens';
 
-/** Edits between two words, counting a swap of neighbours as one. */
-function distance(a: string, b: string): number {
+/** Edits between two words, counting a swap of neighbours as one. It gives up once they reach `limit`. */
+function distance(a: string, b: string, limit: number): number {
   let older: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let row = 1; row <= a.length; row++) {
@@ -13,6 +13,7 @@ function distance(a: string, b: string): number {
       current[column] = Math.min(change, previous[column] + 1, current[column - 1] + 1);
       if (swapped) current[column] = Math.min(current[column], older[column - 2] + 1);
     }
+    if (Math.min(...current) >= limit) return limit;
     older = previous;
     previous = current;
   }
@@ -25,7 +26,7 @@ export function closestName(typed: string, candidates: Iterable<string>): string
   let closest: string | undefined;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - wanted.length) >= limit) continue;
-    const edits = distance(wanted, candidate.toLowerCase());
+    const edits = distance(wanted, candidate.toLowerCase(), limit);
     if (edits >= limit) continue;
     limit = edits;
     closest = candidate;
