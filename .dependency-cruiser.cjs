@@ -2,6 +2,7 @@ const TESTS = '\\.test\\.ts$';
 /** What must run in Node as well as in a browser. */
 const HEADLESS = [
   '^runtime/(project|compiler|world|network)/',
+  '^runtime/scripting/(?!shader-effects\\.ts)',
   '^runtime/extension/(?!view\\.ts)',
   '^extensions/[^/]+/index\\.ts$',
   '^src/(document|formats|cli)/',
@@ -46,6 +47,11 @@ module.exports = {
       'ui-knows-nothing-of-games',
       { path: '^src/ui/' },
       { path: '^(runtime|extensions|src/(document|formats|storage|widgets))/' },
+    ),
+    rule(
+      'sandboxed-code-ignores-the-editor',
+      { path: '^src/(plugins|story)/' },
+      { path: '^src/', pathNot: '^src/(plugins|story)/' },
     ),
     rule('imports-resolve', {}, { couldNotResolve: true, pathNot: '^virtual:' }),
   ],

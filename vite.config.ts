@@ -1,5 +1,6 @@
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { apiTypes } from './build/api-types.ts';
 import { extensionIcons, servePlayerKit } from './build/editor-plugins.ts';
 import { pictureLibrary } from './build/picture-library.ts';
 import { starterFiles } from './build/starter-files.ts';
@@ -14,6 +15,7 @@ export default defineConfig({
   plugins: [
     trimPixi(),
     extensionIcons(),
+    apiTypes(),
     servePlayerKit(),
     pictureLibrary(),
     starterFiles(),

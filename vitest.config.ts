@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { apiTypes } from './build/api-types.ts';
 
 export default defineConfig({
+  plugins: [apiTypes()],
   test: { include: ['{runtime,extensions,src,tests}/**/*.test.ts'], testTimeout: 120_000, isolate: false },
 });

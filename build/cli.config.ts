@@ -1,12 +1,13 @@
 import { chmodSync } from 'node:fs';
 import { defineConfig } from 'vite';
+import { apiTypes } from './api-types.ts';
 
 // Everything is bundled, so that the installed command needs no other package.
 export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
   ssr: { noExternal: true },
-  plugins: [{ name: 'executable', writeBundle: () => chmodSync('dist/cli/playloom.js', 0o755) }],
+  plugins: [apiTypes(), { name: 'executable', writeBundle: () => chmodSync('dist/cli/playloom.js', 0o755) }],
   build: {
     ssr: 'src/cli/main.ts',
     outDir: 'dist/cli',

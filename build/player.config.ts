@@ -6,6 +6,12 @@ import { trimPixi } from './trim-pixi.ts';
 const input: Record<string, string> = {
   export: 'runtime/player/start-export.ts',
   preview: 'runtime/player/start-preview.ts',
+  scripts: 'runtime/scripting/load-scripts.ts',
+  'shader-effects': 'runtime/scripting/shader-effects.ts',
+  'describe-scripts': 'runtime/scripting/describe.ts',
+  'script-worker': 'runtime/scripting/script-worker.ts',
+  plugin: 'src/plugins/start-plugin.ts',
+  story: 'src/story/player.ts',
 };
 for (const id of readdirSync('extensions')) {
   if (existsSync(`extensions/${id}/index.ts`)) input[`extension-${id}`] = `extensions/${id}/index.ts`;

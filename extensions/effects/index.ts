@@ -98,6 +98,7 @@ export default defineExtension({
   description: 'Outlines, glows, blurs and more, on objects and layers.',
   icon: 'wand-sparkles',
   effects: Object.entries(EFFECTS).map(([key, type]) => ({ id: `effects.${key}`, ...type })),
+  reachesParts: true,
   beforeEvents({ layers, kinds, elapsed }) {
     for (const layer of layers) advanceShockwaves(layer.effects, elapsed * layer.timeScale);
     for (const kind of kinds) {

@@ -64,6 +64,7 @@ export default defineExtension({
   saved: { world: PhysicsWorld },
   behaviours: [bodyType],
   load: loadEngine,
+  reachesParts: true,
   sceneEnded: (scene) => (scene.states.get(PhysicsWorld) as PhysicsWorld | undefined)?.discard(),
   instructions: [
     ...contactInstructions,

@@ -99,6 +99,7 @@ export default defineExtension({
   icon: 'spline',
   saved: { tween: Tween, tweens: TweenSet },
   behaviours: [tweenerType],
+  reachesParts: true,
   beforeEvents: (scene) => sceneTweens(scene).advance(scene.elapsed),
   instructions: [
     objectTween(

@@ -1,4 +1,4 @@
-import type { BehaviourType } from '../extension/definitions';
+import type { BehaviourType, ObjectType } from '../extension/definitions';
 import {
   changing,
   comparing,
@@ -11,6 +11,7 @@ import { labelFromKey } from '../extension/properties';
 import type { Registry } from '../extension/registry';
 import type { FunctionDefinition, Input, Module } from '../project/types';
 import { eventBehaviourType } from '../world/event-behaviour';
+import { eventObjectType } from '../world/event-object';
 import { SELF_OBJECT } from './symbols';
 
 /** The types that a function's parameter can have; the first six also serve for a behaviour's property. */
@@ -88,10 +89,11 @@ function propertyDefinitions(input: Input, property: number, owner: Owner, group
   ];
 }
 
-/** Every instruction and behaviour that a project can use: those of the extensions and those written in its events. */
+/** Every instruction, behaviour and object type that a project can use: those of the extensions and those written in its events. */
 export class Catalogue {
   readonly instructions: Record<InstructionKind, Map<string, InstructionDefinition>>;
   readonly behaviours: Map<string, BehaviourType>;
+  readonly objects: Map<string, ObjectType>;
   /** The module of each function or property. */
   readonly modules = new Map<string, Module>();
   private readonly expressionsByKey = new Map<string, InstructionDefinition[]>();
@@ -100,6 +102,7 @@ export class Catalogue {
     const { condition, action, expression } = registry.instructions;
     this.instructions = { condition: new Map(condition), action: new Map(action), expression: new Map(expression) };
     this.behaviours = new Map(registry.behaviours);
+    this.objects = new Map(registry.objects);
     for (const module of modules) this.addModule(module);
     for (const definition of this.instructions.expression.values()) {
       this.expressionsByKey.set(definition.key, [...this.expressionsNamed(definition.key), definition]);
@@ -112,15 +115,17 @@ export class Catalogue {
   }
 
   private addModule(module: Module): void {
-    const { functions, behaviourTypes, name } = module;
+    const { functions, behaviourTypes, objectTypes, name } = module;
     const definitions = functions.flatMap((each) => functionDefinitions(each, functions, { kind: 'scene' }, name));
-    for (const declaration of behaviourTypes) {
-      const type = eventBehaviourType(declaration);
-      const owner: Owner = { kind: 'behaviour', type: type.id };
-      this.behaviours.set(type.id, type);
+    for (const declaration of [...behaviourTypes, ...objectTypes]) {
+      const { id, label } = declaration;
+      const title = label || declaration.name;
+      const owner: Owner = 'objects' in declaration ? { kind: 'body', trait: id } : { kind: 'behaviour', type: id };
+      if ('objects' in declaration) this.objects.set(id, eventObjectType(declaration));
+      else this.behaviours.set(id, eventBehaviourType(declaration));
       definitions.push(
-        ...declaration.functions.flatMap((each) => functionDefinitions(each, declaration.functions, owner, type.name)),
-        ...declaration.inputs.flatMap((input, index) => propertyDefinitions(input, index, owner, type.name)),
+        ...declaration.functions.flatMap((each) => functionDefinitions(each, declaration.functions, owner, title)),
+        ...declaration.inputs.flatMap((input, index) => propertyDefinitions(input, index, owner, title)),
       );
     }
     for (const definition of definitions) {

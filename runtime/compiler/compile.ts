@@ -1,11 +1,13 @@
 import type { Registry } from '../extension/registry';
 import { walk } from '../project/tree';
 import type { GameEvent, Project } from '../project/types';
+import type { GameScripts } from '../scripting/load-scripts';
 import type { ProgramFactory } from '../world/program';
 import { eventsCode } from './emit-event';
 import { PickingFrame } from './picking-frame';
 import { type Problem, structureProblems } from './problems';
 import { type FunctionPlace, ProjectIndex } from './project-index';
+import { scriptModules } from './scripts';
 import { SELF_OBJECT } from './symbols';
 import { Compilation, type Instrumenter, quote, Unit } from './unit';
 
@@ -13,8 +15,12 @@ export interface Compiled {
   /** A JavaScript expression whose value is a `ProgramFactory`. */
   code: string;
   problems: Problem[];
-  /** The ids of the extensions that the game needs. */
+  /** The ids of the built-in extensions that the game needs. */
   extensions: string[];
+  /** Absent for a game with no code. */
+  scripts?: GameScripts;
+  /** Its scripts declare effects. */
+  hasShaders: boolean;
 }
 
 const FIRST_RESULTS: Record<string, string> = { condition: 'false', number: '0', text: '""' };
@@ -51,10 +57,11 @@ function compileUnit(compilation: Compilation, id: string, events: readonly Game
   ].join('\n');
 }
 
-/** The functions that the game runs without being asked: those for moments of a scene, or of a behaviour in use. */
+/** The functions that the game runs without being asked: those for moments of a scene, or of a type in use. */
 function lifecycleFunctions({ project, functions }: ProjectIndex): string[] {
-  const objects = [...project.objects, ...project.scenes.flatMap((scene) => scene.objects)];
-  const used = new Set(objects.flatMap(({ behaviours }) => behaviours.map(({ type }) => type)));
+  const owners = [project, ...project.scenes, ...project.modules.flatMap(({ objectTypes }) => objectTypes)];
+  const objects = owners.flatMap((owner) => owner.objects);
+  const used = new Set(objects.flatMap((object) => [object, ...object.behaviours].map(({ type }) => type)));
   return [...functions.values()]
     .filter(({ definition, behaviour }) => definition.kind === 'lifecycle' && (!behaviour || used.has(behaviour.id)))
     .map(({ definition }) => definition.id);
@@ -66,9 +73,10 @@ function neededExtensions({ index: { project, registry }, extensions }: Compilat
     if (kind === 'object' || kind === 'behaviour' || kind === 'effect') needed.add(node.type.split('.')[0]);
     if (kind === 'layer') for (const key of Object.keys(node.properties)) needed.add(key.split('.')[0]);
   });
-  for (const { id, isNeededBy } of registry.extensions.values()) if (isNeededBy?.(project)) needed.add(id);
+  for (const { id, isNeededBy, script } of registry.extensions.values())
+    if (script || isNeededBy?.(project)) needed.add(id);
   for (const id of needed) for (const required of registry.extensions.get(id)?.requires ?? []) needed.add(required);
-  return [...needed].filter((id) => registry.extensions.has(id)).sort();
+  return [...needed].filter((id) => registry.extensions.has(id) && !registry.extensions.get(id)?.script).sort();
 }
 
 /** Turns a project's events into JavaScript. Faulty parts are left out and listed; it never fails. */
@@ -95,7 +103,12 @@ export function compile(project: Project, registry: Registry, instrumenter?: Ins
     String(compilation.implementations),
     `return new Map([\n${units.join(',\n')}\n]);\n})`,
   ].join('\n');
+  const modules = scriptModules(project);
+  const scripted = [...registry.extensions.values()].filter(({ script }) => script);
+  const accepted = Object.fromEntries(scripted.map(({ id, script = '' }) => [id, script]));
   return {
+    scripts: modules.length > 0 || compilation.hasScriptEvents ? { modules, accepted } : undefined,
+    hasShaders: scripted.some(({ effects }) => effects?.length),
     code: code.replace(/\n{2,}/g, '\n'),
     problems: [...structureProblems(index), ...new Map([...unreached.problems, ...compilation.problems]).values()],
     extensions: neededExtensions(compilation),

@@ -4,6 +4,7 @@ import { actionCode, conditionsCode, resolveCall, type Site } from './emit-instr
 import { LOOPS, loopCode } from './emit-loop';
 import { PickingFrame, WaitFrame } from './picking-frame';
 import { isKnownEvent, unsupported } from './problems';
+import { scriptCode } from './scripts';
 import { SELF_OBJECT } from './symbols';
 import { soleToken } from './tokens';
 import { quote } from './unit';
@@ -123,6 +124,7 @@ function declareEvent(outer: Site, event: GameEvent): string {
   let code: string;
   if (event.type === 'group') code = eventsCode(site, event.events);
   else if (event.type === 'link') code = linkCode(site, event);
+  else if (event.type === 'script') code = `${scriptCode(site, event)}\n${eventsCode(site, event.events)}`;
   else if (LOOPS.has(event.type)) code = loopCode(site, event, (frame) => bodyCode({ ...site, frame }, event));
   else code = bodyCode(site, event, 'held = true;\n');
   code = unit.compilation.instrumenter?.event(unit, event, code) ?? code;

@@ -98,6 +98,11 @@ export class ValueEmitter {
       return kind === 'action' && part === 'run' ? `${variable} = ${received[0]}` : variable;
     }
     const routine = part === 'run' ? definition.routine : definition.getRoutine;
+    if (routine && definition.owner.kind === 'body') {
+      // A custom object's functions run among its own parts.
+      this.unit.compilation.called.add(routine);
+      return `${owner}.call(${[quote(routine), ...received].join(', ')})`;
+    }
     const target = routine
       ? `${this.unit.routine(routine)}.call`
       : this.unit.compilation.implementation(definition, part);

@@ -7,6 +7,8 @@ export interface Problem {
   /** The id of what is at fault. */
   node: string;
   parameter?: string;
+  /** In a script or a script event, from 1. */
+  line?: number;
   message: Message;
   /** An `unsupported` part is kept, but does not run. */
   severity: 'error' | 'unsupported';
@@ -38,11 +40,13 @@ export function nodeProblems({ registry, catalogue, named }: ProjectIndex, { kin
   const fault = (node: string, text: string, values: Message['values'] = {}): void => {
     problems.push({ node, severity: 'error', message: message(text, values) });
   };
-  const types = { object: registry.objects, behaviour: catalogue.behaviours, effect: registry.effects };
+  const types = { object: catalogue.objects, behaviour: catalogue.behaviours, effect: registry.effects };
   if (node.damaged) {
     const values = { name: 'name' in node ? node.name : kind, fields: Object.keys(node.damaged).join(', ') };
     fault(node.id, '“{{name}}” had damaged values ({{fields}}), so it uses the defaults for them.', values);
   }
+  for (const { script, line, message: found } of kind === 'script' ? registry.mistakes : [])
+    if (script === node.id) problems.push({ node: script, line, message: found, severity: 'error' });
   if (kind === 'object' || kind === 'behaviour' || kind === 'effect') {
     if (!types[kind].has(node.type)) problems.push(unsupported(node.id, node.type));
   } else if (kind === 'asset' && !node.hash) fault(node.id, 'The file “{{name}}” is missing.', { name: node.name });

@@ -9,10 +9,12 @@ import type {
   Input,
   Module,
   Named,
+  ObjectDeclaration,
   Project,
   SceneDefinition,
   VariableDeclaration,
 } from '../project/types';
+import { partsDefinition } from '../world/event-object';
 import { Catalogue } from './catalogue';
 import {
   type BehaviourSymbol,
@@ -32,7 +34,8 @@ import {
 export interface FunctionPlace {
   definition: FunctionDefinition;
   module: Module;
-  behaviour?: BehaviourDeclaration;
+  /** The behaviour, or the custom object, that it runs for. */
+  behaviour?: BehaviourDeclaration | ObjectDeclaration;
   /** What it receives. A setter gets its getter's inputs, then the new value. */
   inputs: Input[];
 }
@@ -114,7 +117,8 @@ export class ProjectIndex {
     this.catalogue = earlier && isSame ? earlier.catalogue : new Catalogue(registry, project.modules);
     for (const module of project.modules) {
       this.addFunctions(module.functions, module);
-      for (const behaviour of module.behaviourTypes) this.addFunctions(behaviour.functions, module, behaviour);
+      for (const behaviour of [...module.behaviourTypes, ...module.objectTypes])
+        this.addFunctions(behaviour.functions, module, behaviour);
     }
   }
 
@@ -139,13 +143,16 @@ export class ProjectIndex {
     if (!scope) {
       const within = this.functions.get(id);
       const sceneId = this.project.sheets.find((sheet) => sheet.id === id)?.scene ?? id;
-      scope = within ? this.functionScope(within) : this.sceneScope(this.project.scenes.find((s) => s.id === sceneId));
+      const custom = this.project.modules.flatMap(({ objectTypes }) => objectTypes).find((each) => each.id === id);
+      scope = within
+        ? this.functionScope(within)
+        : this.sceneScope(custom ? partsDefinition(custom) : this.project.scenes.find((s) => s.id === sceneId));
       this.scopes.set(id, scope);
     }
     return scope;
   }
 
-  private addFunctions(functions: FunctionDefinition[], module: Module, behaviour?: BehaviourDeclaration): void {
+  private addFunctions(functions: FunctionDefinition[], module: Module, behaviour?: FunctionPlace['behaviour']): void {
     for (const definition of functions) {
       const getter = functions.find(({ id }) => definition.kind === 'setter' && id === definition.getter);
       const value = getter && { id: setterValueId(definition), name: 'Value', type: getter.kind, label: '' };
@@ -189,7 +196,11 @@ export class ProjectIndex {
     const objects = inputs
       .filter(({ type }) => type === 'object')
       .map(({ id, name, of = '' }) => this.parameterSymbol(id, name, of, behavioursOf(id, inputs, received)));
-    if (behaviour) {
+    const custom = behaviour && 'objects' in behaviour ? behaviour : undefined;
+    if (custom) {
+      const self = this.parameterSymbol(SELF_OBJECT, 'Object', custom.id, behavioursOf(SELF_OBJECT, inputs, received));
+      objects.unshift(self, ...custom.objects.map((object) => objectSymbol(object, this.registry)));
+    } else if (behaviour && 'objectType' in behaviour) {
       const behaviours: BehaviourSymbol[] = [
         { id: SELF_BEHAVIOUR, name: 'Behaviour', type: behaviour.id, nameFrom: 'self' },
         ...behavioursOf(SELF_OBJECT, behaviour.inputs, properties),
@@ -203,7 +214,13 @@ export class ProjectIndex {
       ...properties,
       ...received.filter((_, index) => inputs[index].type !== 'object'),
     ]);
-    return new Scope(this, this.withGroups(objects, definition.groups), variables, undefined, within);
+    return new Scope(
+      this,
+      this.withGroups(objects, [...(custom?.groups ?? []), ...definition.groups]),
+      variables,
+      undefined,
+      within,
+    );
   }
 
   private parameterSymbol(id: string, name: string, type: string, behaviours: BehaviourSymbol[]): ObjectSymbol {

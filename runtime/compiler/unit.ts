@@ -49,6 +49,7 @@ export class Compilation {
   readonly called = new Set<string>();
   /** The sheets that a link includes. */
   readonly included = new Set<string>();
+  hasScriptEvents = false;
 
   constructor(
     readonly index: ProjectIndex,

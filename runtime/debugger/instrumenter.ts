@@ -8,6 +8,7 @@ function probeOf(unit: Unit, id: string, names: string[] = []): string {
 export const instrumenter: Instrumenter = {
   event(unit, { id, type }, code) {
     const probe = probeOf(unit, id);
+    if (type === 'script') return `${probe}.reach();\n${probe}.hold();\n${code}`;
     if (type !== 'group' && type !== 'link') return `${probe}.reach();\n${code}`;
     const began = unit.name('began');
     return `${probe}.reach();\n${probe}.hold();\nconst ${began} = ${probe}.begin();\n${code}\n${probe}.end(${began});`;

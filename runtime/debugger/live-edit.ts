@@ -104,7 +104,7 @@ function updateLayers(scene: Scene, after: SceneDefinition): void {
   }
 }
 
-function updateScene(scene: Scene, after: SceneDefinition, earlier: Project): void {
+function updateScene(scene: Scene, after: SceneDefinition, earlier: Project, oldRegistry: Registry): void {
   const { definition: before, kinds, game } = scene;
   const { project } = game;
   retireRoutines(scene);
@@ -120,14 +120,23 @@ function updateScene(scene: Scene, after: SceneDefinition, earlier: Project): vo
   const changedAssets = changesIn(earlier.assets, project.assets).map(([old, fresh]) => `"${(old ?? fresh)?.id}"`);
   const placementOf = (instance: Instance): Placement | undefined => scene.state(Placed).placements.get(instance);
   const modulesChanged = differs(earlier.modules, project.modules);
+  const objectTypes = ({ modules }: Project): Project['modules'][number]['objectTypes'] =>
+    modules.flatMap((each) => each.objectTypes);
+  // A custom object may hold any other, and any picture or scripted type.
+  const partsChanged =
+    changedAssets.length > 0 || oldRegistry !== game.registry || differs(objectTypes(earlier), objectTypes(project));
+  const custom = new Set(partsChanged ? [...objectTypes(earlier), ...objectTypes(project)].map(({ id }) => id) : []);
+  const isRecoded = (type: string): boolean =>
+    custom.has(type) || oldRegistry.extensionOf(type) !== game.registry.extensionOf(type);
   const objects = new Map([...project.objects, ...after.objects].map((object) => [object.id, object]));
   for (const kind of kinds) {
     const fresh = objects.get(kind.definition.id);
     if (!fresh) continue;
     const text = changedAssets.length > 0 ? JSON.stringify(fresh) : '';
     const assetsChanged = changedAssets.some((id) => text.includes(id));
-    if (assetsChanged || modulesChanged || differs(kind.definition, fresh))
-      updateObject(kind, fresh, { assetsChanged, placementOf });
+    const hasNewCode = [fresh, ...fresh.behaviours].some(({ type }) => isRecoded(type));
+    if (assetsChanged || modulesChanged || hasNewCode || differs(kind.definition, fresh))
+      updateObject(kind, fresh, { assetsChanged, placementOf, isRecoded });
   }
   updatePlacements(scene, before.instances, after.instances, true);
   for (const { id, instances } of project.layouts)
@@ -144,7 +153,7 @@ function updateScene(scene: Scene, after: SceneDefinition, earlier: Project): vo
 
 /** Brings a running game to another version of its project, and keeps as much of its state as still makes sense. */
 export function applyVersion(game: Game, version: Version): void {
-  const before = game.project;
+  const { project: before, registry } = game;
   const after = version.project;
   game.redefine(version);
   game.guard.stopped.clear();
@@ -156,6 +165,6 @@ export function applyVersion(game: Game, version: Version): void {
     if (owned) updateVariables(owned, old?.variables ?? [], fresh.variables);
   }
   for (const scene of game.stack) {
-    updateScene(scene, after.scenes.find(({ id }) => id === scene.definition.id) ?? scene.definition, before);
+    updateScene(scene, after.scenes.find(({ id }) => id === scene.definition.id) ?? scene.definition, before, registry);
   }
 }

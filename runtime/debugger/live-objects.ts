@@ -55,18 +55,29 @@ export function updateEffects(
   });
 }
 
+/** Gives a behaviour the methods of its script's new class, and the fields that only that class has. */
+function recode(behaviour: Behaviour, fresh: Behaviour): void {
+  Object.setPrototypeOf(behaviour, Object.getPrototypeOf(fresh));
+  for (const [key, value] of Object.entries(fresh)) if (!(key in behaviour)) Reflect.set(behaviour, key, value);
+}
+
 /** What a new body may set on its instance, from its properties. */
 const LOOKS = ['hidden', 'opacity', 'tint', 'blend'] as const;
 
 /** Makes the body anew from the new definition, and gives it whatever playing had changed in the old one. */
-function replaceBody(instance: Instance, original: Instance, placement: Placement | undefined): void {
+function replaceBody(
+  instance: Instance,
+  original: Instance,
+  placement: Placement | undefined,
+  isSameType: boolean,
+): void {
   const { body: old, kind, width, height } = instance;
   const looks = LOOKS.filter((field) => instance[field] !== original[field]).map((field) => [field, instance[field]]);
   old.destroyed?.();
   const body = kind.createBody(instance);
   instance.body = body;
   if (placement) body.placed?.(resolveProperties(kind.type?.instanceProperties ?? {}, placement.properties), placement);
-  if (old.constructor === body.constructor) carryOver(original.body, old, body, false);
+  if (isSameType) carryOver(original.body, old, body, false);
   body.redefined?.();
   Object.assign(instance, Object.fromEntries(looks));
   const wasResized = body.resize
@@ -78,6 +89,8 @@ function replaceBody(instance: Instance, original: Instance, placement: Placemen
 export interface ObjectEdit {
   /** A picture or another file that the object uses has changed. */
   assetsChanged: boolean;
+  /** Whether what declares a type has changed: a script, or a custom object. */
+  isRecoded(type: string): boolean;
   placementOf(instance: Instance): Placement | undefined;
 }
 
@@ -92,7 +105,7 @@ export function updateObject(kind: ObjectKind, after: ObjectDefinition, edit: Ob
 
   const fresh = specimen(kind);
   const looks = ({ type, properties, animations }: ObjectDefinition): unknown => [type, properties, animations];
-  const hasNewLooks = edit.assetsChanged || differs(looks(before), looks(after));
+  const hasNewLooks = edit.assetsChanged || edit.isRecoded(after.type) || differs(looks(before), looks(after));
   const origins = kind.behaviours.map(({ name, type }) => {
     const id = after.behaviours.find((attachment) => attachment.name === name)?.id;
     return before.behaviours.find((attachment) => attachment.id === id && attachment.type === type);
@@ -101,7 +114,7 @@ export function updateObject(kind: ObjectKind, after: ObjectDefinition, edit: Ob
 
   for (const instance of kind.live()) {
     const placement = edit.placementOf(instance);
-    if (hasNewLooks) replaceBody(instance, old.instance, placement);
+    if (hasNewLooks) replaceBody(instance, old.instance, placement, before.type === after.type);
     for (const [was, is] of variables) {
       const isOverridden = was && placement && Object.hasOwn(placement.values, was.id);
       if (is && !isOverridden && differs(was?.value, is.value)) instance.variableNamed(is.name).load(is.value);
@@ -122,6 +135,7 @@ export function updateObject(kind: ObjectKind, after: ObjectDefinition, edit: Ob
         behaviour.created?.();
         continue;
       }
+      if (edit.isRecoded(origin.type)) recode(behaviour, kind.behaviours[at].create(instance));
       carryOver(from, to, behaviour, true);
       if (!changed.has(origin)) continue;
       behaviour.redefined?.();

@@ -17,7 +17,8 @@ interface Described {
   icon: string;
 }
 
-export interface ObjectType<Schemas extends PropertySchemas = PropertySchemas> extends Described {
+export interface ObjectType<Schemas extends PropertySchemas = PropertySchemas, Self extends Body = Body>
+  extends Described {
   properties: Schemas;
   /** Set for each placed instance, and handed to `Body.placed`. */
   instanceProperties?: PropertySchemas;
@@ -26,7 +27,9 @@ export interface ObjectType<Schemas extends PropertySchemas = PropertySchemas> e
   /** Its definition holds animations. */
   animated?: boolean;
   /** Called once for each object in a scene; the result makes the body of each instance. */
-  prepare(properties: PropertyValues<Schemas>, kind: ObjectKind): (instance: Instance) => Body;
+  prepare(properties: PropertyValues<Schemas>, kind: ObjectKind): (instance: Instance) => Self;
+  /** Paints an instance in the pixels of its shape, for a type with no view of its own. `picture` finds an image asset. */
+  draw?(context: CanvasRenderingContext2D, body: Self, picture: (asset: string) => CanvasImageSource | undefined): void;
 }
 
 export interface BehaviourType<Schemas extends PropertySchemas = PropertySchemas> extends Described {
@@ -43,6 +46,10 @@ export interface EffectType extends Described {
   properties: PropertySchemas;
   /** Not offered for objects. */
   layersOnly?: boolean;
+  /** For an effect that a script declares: GLSL that defines `vec4 effect(vec2 point)`. */
+  shader?: string;
+  /** How many pixels the shader may draw outside what it is on. */
+  padding?: number;
 }
 
 /** Moments in the life of a scene. In a step: `beforeObjects`, objects, `beforeEvents`, events, `afterEvents`. */
@@ -57,6 +64,8 @@ export interface SceneHooks {
 }
 
 export interface Extension extends Described, SceneHooks {
+  /** The id of the script that declared it; absent for a built-in one. Playloom sets it. */
+  script?: string;
   objects?: readonly ObjectType[];
   behaviours?: readonly BehaviourType[];
   effects?: readonly EffectType[];
@@ -72,6 +81,8 @@ export interface Extension extends Described, SceneHooks {
    * `game.state`, and those made while the game runs, such as tasks. Bodies and behaviours need no entry.
    */
   saved?: Record<string, abstract new (...given: never[]) => object>;
+  /** Its scene hooks also run for the inside of each custom object, which is a small scene of its own. */
+  reachesParts?: boolean;
   /** Extensions that must ship with this one. */
   requires?: readonly string[];
   /** Whether a game needs it, although no object or event of the game mentions it. */
@@ -90,10 +101,16 @@ export function defineExtension(extension: Extension): Extension {
   return extension;
 }
 
-export function defineObject<Schemas extends PropertySchemas>(type: ObjectType<Schemas>): ObjectType<Schemas> {
+export function defineObject<Schemas extends PropertySchemas, Self extends Body = Body>(
+  type: ObjectType<Schemas, Self>,
+): ObjectType<Schemas> {
   return type;
 }
 
 export function defineBehaviour<Schemas extends PropertySchemas>(type: BehaviourType<Schemas>): BehaviourType<Schemas> {
+  return type;
+}
+
+export function defineEffect(type: EffectType): EffectType {
   return type;
 }

@@ -124,10 +124,13 @@ export class Declarer<Self> {
     return [this.define(kind, intrinsic, { ...declaration, intrinsic })];
   }
 
-  /** An action that takes time. */
+  /** An action that takes time. Only a script's may return a promise, which cannot be saved or rewound. */
   task<const Parameters extends readonly Parameter[] = None>(
     key: string,
-    declaration: Declaration<Self, Parameters, Task> & { sentence: string; waits: 'always' | 'optional' },
+    declaration: Declaration<Self, Parameters, Task | Promise<unknown>> & {
+      sentence: string;
+      waits: 'always' | 'optional';
+    },
   ): Definitions {
     return [this.define('action', key, declaration)];
   }

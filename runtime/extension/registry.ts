@@ -1,9 +1,18 @@
+import type { Message } from '../project/message';
 import type { BehaviourType, EffectType, Extension, ObjectType } from './definitions';
 import type { InstructionDefinition, InstructionKind } from './instructions';
 
 function add<Item extends { id: string }>(table: Map<string, Item>, item: Item, what: string): void {
   if (table.has(item.id)) throw new Error(`The ${what} "${item.id}" is declared twice.`);
   table.set(item.id, item);
+}
+
+/** Why a script could not declare what it meant to. */
+export interface ScriptMistake {
+  script: string;
+  /** From 1. */
+  line: number;
+  message: Message;
 }
 
 /** Looks up what a set of extensions declares. */
@@ -18,7 +27,10 @@ export class Registry {
     expression: new Map(),
   };
 
-  constructor(extensions: readonly Extension[]) {
+  constructor(
+    extensions: readonly Extension[],
+    readonly mistakes: readonly ScriptMistake[] = [],
+  ) {
     // Hooks run in this order, which must not depend on how the caller listed the extensions.
     for (const extension of [...extensions].sort((a, b) => (a.id < b.id ? -1 : 1))) this.register(extension);
   }

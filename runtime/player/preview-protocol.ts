@@ -1,6 +1,7 @@
 import type { NodePatch } from '../debugger/project-patch';
 import type { Activity, Inspection, Poke, Status, Timings, Watch } from '../debugger/reports';
 import type { WebAnswer, WebRequest } from '../extension/view';
+import type { GameScripts } from '../scripting/load-scripts';
 import type { Fault } from '../world/host';
 
 /** What the editor gives a preview frame, once. The frame can reach nothing else. */
@@ -27,6 +28,8 @@ export interface LiveEdit {
   patch: NodePatch;
   /** The compiled events, if they changed. */
   code?: string;
+  /** The scripts, if they changed. */
+  scripts?: GameScripts;
   /** What the game did not have yet: contents by hash, the code of modules by name, and the entry modules among them. */
   assets: Map<string, Blob>;
   modules: Record<string, string>;

@@ -8,6 +8,8 @@ import { Registry } from '../extension/registry';
 import type { ExtensionView, WebAnswer } from '../extension/view';
 import { describeError } from '../project/message';
 import type { Project } from '../project/types';
+import type { GameScripts, loadScripts } from '../scripting/load-scripts';
+import type { shaderEffects } from '../scripting/shader-effects';
 import { snapshot } from '../world/snapshot';
 import { type GameBundle, Player } from './player';
 import type { FromPreview, LiveEdit, PreviewLaunch, ToPreview } from './preview-protocol';
@@ -22,7 +24,19 @@ declare global {
 /** The module loader of the game's script. */
 interface Linker {
   modules: Record<string, unknown>;
-  require(name: string): { default: unknown };
+  require(name: string): { default: unknown; loadScripts: typeof loadScripts; shaderEffects: typeof shaderEffects };
+}
+
+/** The extensions that stay through an edit. One whose script has a mistake just now plays on as it was. */
+function keptExtensions(
+  { extensions }: Registry,
+  fresh: readonly Extension[],
+  scripts: GameScripts | undefined,
+): Extension[] {
+  return [...extensions.values()].filter(
+    ({ id, script }) =>
+      !fresh.some((each) => each.id === id) && (!script || !scripts || scripts.accepted[id] === script),
+  );
 }
 
 /** Loads all that an edit needs, while the game plays on with the version before it. */
@@ -37,6 +51,11 @@ async function prepare(
     linker.modules[name] = new Function('module', 'exports', 'require', `"use strict";${code}`);
   const extensions = edit.extensions.map((name) => linker.require(name).default as Extension);
   const views = edit.views.map((name) => linker.require(name).default as ExtensionView);
+  if (edit.scripts) {
+    const scripted = linker.require('scripts.js').loadScripts(edit.scripts);
+    extensions.push(...scripted);
+    if ('shader-effects.js' in linker.modules) views.push(linker.require('shader-effects.js').shaderEffects(scripted));
+  }
   const project = applyPatch('project', before.project, edit.patch) as Project;
   await Promise.all([player.assets.load(project), ...extensions.map((extension) => extension.load?.(player.game))]);
   player.stage.addViews(views);
@@ -44,7 +63,9 @@ async function prepare(
   return {
     project,
     registry:
-      extensions.length > 0 ? new Registry([...before.registry.extensions.values(), ...extensions]) : before.registry,
+      extensions.length > 0
+        ? new Registry([...keptExtensions(before.registry, extensions, edit.scripts), ...extensions])
+        : before.registry,
     program: edit.code ? probes.attach(new Function(`return ${edit.code}`)()) : before.program,
   };
 }

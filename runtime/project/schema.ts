@@ -65,6 +65,7 @@ const RULES: { [Kind in NodeKind]: Record<Exclude<keyof Fields<Kind>, 'id' | 'da
     pixelArt: [v.boolean(), false],
     adapt: [v.picklist(['none', 'width', 'height']), 'none'],
     createOnTop: [v.boolean(), true],
+    system: optionalText,
     properties,
   },
   asset: {
@@ -112,7 +113,14 @@ const RULES: { [Kind in NodeKind]: Record<Exclude<keyof Fields<Kind>, 'id' | 'da
   },
   sheet: { name: text, scene: text },
   layout: { name: text, scene: text },
-  event: { type: [v.string(), 'standard'], disabled: flag, text: optionalText, colour: optionalText, parameters },
+  event: {
+    type: [v.string(), 'standard'],
+    disabled: flag,
+    text: optionalText,
+    source: optionalText,
+    colour: optionalText,
+    parameters,
+  },
   instruction: { type: text, inverted: flag, disabled: flag, wait: flag, parameters },
   module: { name: text, description: text },
   function: {
@@ -139,6 +147,8 @@ const RULES: { [Kind in NodeKind]: Record<Exclude<keyof Fields<Kind>, 'id' | 'da
     hidden: flag,
   },
   behaviourType: { name: text, label: text, description: text, objectType: text },
+  objectType: { name: text, label: text, description: text, area: [rectangle] },
+  pluginAsset: { name: text, type: text, properties },
   script: { name: text, language: text, source: text },
   catalogue: { name: text, pluralForms: text, values: [v.record(v.string(), translation), {}] },
 };

@@ -20,8 +20,10 @@ export interface NodeOfKind {
   function: Model.FunctionDefinition;
   input: Model.Input;
   behaviourType: Model.BehaviourDeclaration;
+  objectType: Model.ObjectDeclaration;
   script: Model.Script;
   catalogue: Model.Catalogue;
+  pluginAsset: Model.PluginAsset;
 }
 export type NodeKind = keyof NodeOfKind;
 
@@ -38,6 +40,7 @@ export const CHILD_LISTS = {
     modules: 'module',
     scripts: 'script',
     catalogues: 'catalogue',
+    pluginAssets: 'pluginAsset',
   },
   asset: {},
   variable: {},
@@ -66,19 +69,27 @@ export const CHILD_LISTS = {
     events: 'event',
   },
   instruction: { conditions: 'instruction' },
-  module: { variables: 'variable', sceneVariables: 'variable', functions: 'function', behaviourTypes: 'behaviourType' },
+  module: {
+    variables: 'variable',
+    sceneVariables: 'variable',
+    functions: 'function',
+    behaviourTypes: 'behaviourType',
+    objectTypes: 'objectType',
+  },
   function: { inputs: 'input', groups: 'group', events: 'event' },
   input: {},
   behaviourType: { inputs: 'input', functions: 'function' },
+  objectType: { inputs: 'input', functions: 'function', objects: 'object', groups: 'group', instances: 'instance' },
   script: {},
   catalogue: {},
+  pluginAsset: {},
 } as const satisfies Record<NodeKind, Record<string, NodeKind>>;
 
 /** The fields that hold a table whose entries are edited, and merged, one by one. */
 export const TABLE_FIELDS = ['properties', 'parameters', 'values'] as const;
 
 /** For some kinds of node, the field whose text is merged letter by letter. */
-export const TEXT_FIELDS: Partial<Record<NodeKind, string>> = { script: 'source' };
+export const TEXT_FIELDS: Partial<Record<NodeKind, string>> = { script: 'source', event: 'source' };
 
 /** A node without the lists of other nodes. */
 export type Fields<Kind extends NodeKind> = Omit<NodeOfKind[Kind], keyof (typeof CHILD_LISTS)[Kind]>;

@@ -26,7 +26,9 @@ export interface Project extends Named {
   adapt: 'none' | 'width' | 'height';
   /** Instances made by events go in front of those placed in the editor, instead of at depth 0. */
   createOnTop: boolean;
-  /** Project-wide properties of extensions, keyed `extension.property`. */
+  /** How it plays and exports, if it is not a game: `story`, or `plugin.type`. */
+  system?: string;
+  /** Project-wide properties of extensions, keyed `extension.property`, and settings keyed `plugin:id.setting`. */
   properties: Properties;
   assets: Asset[];
   variables: VariableDeclaration[];
@@ -38,11 +40,19 @@ export interface Project extends Named {
   modules: Module[];
   scripts: Script[];
   catalogues: Catalogue[];
+  pluginAssets: PluginAsset[];
+}
+
+/** An asset of a type that an editor plugin declares. It is kept whether or not that plugin is installed. */
+export interface PluginAsset extends Named {
+  /** `plugin.type`. */
+  type: string;
+  properties: Properties;
 }
 
 /** Text that is written in the editor, by several people at once if they like. */
 export interface Script extends Named {
-  /** `yarn` for dialogue. A script in a language that nothing knows is kept, and does nothing. */
+  /** `yarn`, `typescript` or `javascript`. A script in a language that nothing knows is kept, and does nothing. */
   language: string;
   source: string;
 }
@@ -210,6 +220,7 @@ export const EVENT_TYPES = [
   'forEach',
   'forEachChild',
   'link',
+  'script',
 ] as const;
 export type EventType = (typeof EVENT_TYPES)[number];
 
@@ -219,6 +230,8 @@ export interface GameEvent extends Node {
   disabled?: boolean;
   /** A comment's text, a group's title, or the source of an event that cannot run. */
   text?: string;
+  /** The code of a script event. */
+  source?: string;
   colour?: string;
   parameters: Record<string, string>;
   variables: VariableDeclaration[];
@@ -248,6 +261,7 @@ export interface Module extends Named {
   sceneVariables: VariableDeclaration[];
   functions: FunctionDefinition[];
   behaviourTypes: BehaviourDeclaration[];
+  objectTypes: ObjectDeclaration[];
 }
 
 export const FUNCTION_KINDS = ['action', 'condition', 'number', 'text', 'setter', 'lifecycle'] as const;
@@ -294,4 +308,17 @@ export interface BehaviourDeclaration extends Named {
   objectType: string;
   inputs: Input[];
   functions: FunctionDefinition[];
+}
+
+/** A custom object. Its `objects` and `instances` are its parts, which only its own functions see. */
+export interface ObjectDeclaration extends Named {
+  label: string;
+  description: string;
+  /** Its size and where it starts; that of its parts when absent. */
+  area?: Rectangle;
+  inputs: Input[];
+  functions: FunctionDefinition[];
+  objects: ObjectDefinition[];
+  groups: Group[];
+  instances: Placement[];
 }

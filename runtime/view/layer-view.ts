@@ -8,6 +8,7 @@ import { EffectStack } from './effect-stack';
 import { InstanceNode, type Painters, PICTURE_VIEW } from './instance-node';
 import { quadOf } from './quad';
 import { QuadBatch } from './quad-batch';
+import { viewOf } from './view-of';
 
 /** A longer move in one step is a jump, and is not smoothed. */
 const TELEPORT = 96;
@@ -143,8 +144,8 @@ export class LayerView {
   }
 
   private showNode(instance: Instance, x: number, y: number, seen: boolean): boolean {
-    const { kind, picture } = instance;
-    const type = this.painters.objects.get(kind.definition.type) ?? PICTURE_VIEW;
+    const { picture } = instance;
+    const type = viewOf(instance, this.painters);
     const isBlank = type === PICTURE_VIEW && !picture && !this.painters.context.editing;
     if (isBlank || (!seen && type.space !== 'scene')) return false;
     const node = (instance.drawn as InstanceNode | undefined) ?? new InstanceNode(instance, type, this.painters);

@@ -64,7 +64,7 @@ export class EventBehaviour extends Behaviour {
   }
 }
 
-function inputSchema({ type, name, label, value, choices = [], of, hidden }: Input): PropertySchema {
+export function inputSchema({ type, name, label, value, choices = [], of, hidden }: Input): PropertySchema {
   const options = { label: label || name, hidden };
   if (type === 'number') return property.number(Number(value) || 0, options);
   if (type === 'boolean') return property.boolean(value === true, options);

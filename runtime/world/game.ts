@@ -1,9 +1,10 @@
-import type { BehaviourType, Extension } from '../extension/definitions';
+import type { BehaviourType, Extension, ObjectType } from '../extension/definitions';
 import { type PropertySchemas, type PropertyValues, resolveProperties } from '../extension/properties';
 import type { Registry } from '../extension/registry';
 import { describeError, UserError } from '../project/message';
 import type { Asset, Module, Project, SceneDefinition } from '../project/types';
 import { eventBehaviourType } from './event-behaviour';
+import { eventObjectType } from './event-object';
 import type { Host } from './host';
 import { Input, type InputEvent } from './input';
 import { LoopGuard } from './loop-guard';
@@ -79,6 +80,7 @@ export class Game {
   private readonly assets = new Map<string, Asset>();
   private readonly names = new Map<string, string>();
   private readonly eventBehaviours = new Map<string, BehaviourType>();
+  private readonly eventObjects = new Map<string, ObjectType>();
   private readonly reported = new Set<string>();
 
   constructor({ project, registry, host, program, seed = 1 }: GameOptions) {
@@ -97,7 +99,7 @@ export class Game {
     this.project = project;
     this.registry = registry;
     this.program = program?.(programLibrary(registry)) ?? new Map();
-    for (const table of [this.assets, this.lifecycle, this.reported]) table.clear();
+    for (const table of [this.assets, this.eventObjects, this.lifecycle, this.reported]) table.clear();
     const extensions = [...registry.extensions.values()];
     const hooked = HOOKS.map((hook) => [hook, extensions.filter((extension) => extension[hook])]);
     this.hooked = Object.fromEntries(hooked);
@@ -162,6 +164,10 @@ export class Game {
     return this.project.modules.find((module) => module.id === id);
   }
 
+  objectType(id: string): ObjectType | undefined {
+    return this.registry.objects.get(id) ?? this.eventObjects.get(id);
+  }
+
   behaviourType(id: string): BehaviourType | undefined {
     return this.registry.behaviours.get(id) ?? this.eventBehaviours.get(id);
   }
@@ -202,7 +208,9 @@ export class Game {
     const { assets, objects, scenes, modules } = this.project;
     for (const asset of assets) this.assets.set(asset.name, asset);
     for (const asset of assets) this.assets.set(asset.id, asset);
-    const allObjects = [...objects, ...scenes.flatMap((scene) => scene.objects)];
+    const objectTypes = modules.flatMap((module) => module.objectTypes);
+    for (const declaration of objectTypes) this.eventObjects.set(declaration.id, eventObjectType(declaration));
+    const allObjects = [...objects, ...[...scenes, ...objectTypes].flatMap((owner) => owner.objects)];
     const named = [...allObjects, ...allObjects.flatMap((object) => object.variables)];
     for (const { id, name } of [...named, ...scenes.flatMap((scene) => scene.layers)]) this.names.set(id, name);
     for (const { behaviourTypes, functions } of modules) {

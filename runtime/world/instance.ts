@@ -16,6 +16,8 @@ import { Variable } from './variable';
 /** What an object type adds to an instance. Keep state in plain fields, so that a game can be saved and rewound. */
 export interface Body {
   readonly instance: Instance;
+  /** Runs once the instance has its variables and behaviours, unless it comes from a saved game. */
+  created?(): void;
   /** Runs each step while `instance.stepping` is set. */
   step?(seconds: number): void;
   /** Takes the values of the type's `instanceProperties`. */

@@ -55,7 +55,7 @@ export class ObjectKind {
     this.bodyMaker = undefined;
     this.behaviourIndexes.clear();
     this.name = definition.name;
-    this.type = this.scene.game.registry.objects.get(definition.type);
+    this.type = this.scene.game.objectType(definition.type);
     this.traits = new Set([definition.type, ...(this.type?.traits ?? [])]);
     this.behaviours = definition.behaviours.flatMap((attachment) => this.prepareBehaviour(attachment));
     for (const [index, { name }] of this.behaviours.entries()) this.behaviourIndexes.set(name, index);
@@ -117,7 +117,12 @@ export class ObjectKind {
     this.count++;
     this.revision++;
     this.index.loosen(instance);
-    if (this.behaviours.length === 0) return instance;
+    if (this.behaviours.length > 0) this.attachBehaviours(instance, restoring);
+    if (!restoring) instance.body.created?.();
+    return instance;
+  }
+
+  private attachBehaviours(instance: Instance, restoring: boolean): void {
     instance.behaviours = this.behaviours.map(({ name, disabled, create }) => {
       const behaviour = create(instance);
       behaviour.name = name;
@@ -127,7 +132,6 @@ export class ObjectKind {
     for (const behaviour of instance.behaviours) {
       if (!(restoring && behaviour instanceof EventBehaviour)) behaviour.created?.();
     }
-    return instance;
   }
 
   /** Use `Scene.delete`. */

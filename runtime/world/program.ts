@@ -16,10 +16,15 @@ export interface Activation {
 /** Compiled events: a maker of activations for each scene and function, by id. */
 export type Program = Map<string, (scene: Scene) => Activation>;
 
+function absent(): never {
+  throw new UserError('This needs a script that has a mistake.');
+}
+
 /** What generated code needs beyond the scene. */
 export function programLibrary(registry: Registry) {
   return {
-    definition: (kind: InstructionKind, id: string) => registry.instructions[kind].get(id),
+    definition: (kind: InstructionKind, id: string) =>
+      registry.instructions[kind].get(id) ?? { run: absent, get: absent },
     ManualTask,
     ObjectArgument,
     Picked,

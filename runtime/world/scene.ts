@@ -1,7 +1,8 @@
 import type { SceneHooks } from '../extension/definitions';
 import { type PropertySchemas, type PropertyValues, resolveProperties } from '../extension/properties';
 import { parseColour } from '../project/colour';
-import type { LayerDefinition, Placement, SceneDefinition } from '../project/types';
+import type { LayerDefinition, ObjectDefinition, Placement, SceneDefinition } from '../project/types';
+import type { EventObject } from './event-object';
 import type { Game } from './game';
 import type { Instance } from './instance';
 import { Layer } from './layer';
@@ -19,6 +20,8 @@ const CREATION_TURNS = 20;
 /** A running scene. */
 export class Scene {
   name!: string;
+  /** For the inside of a custom object, that object's body. */
+  readonly whole: EventObject | undefined = undefined;
   layers: Layer[] = [];
   baseLayer!: Layer;
   /** Global objects first, then the scene's own. */
@@ -66,7 +69,7 @@ export class Scene {
     this.definition = definition;
     this.name = definition.name;
     const layers = definition.layers.length > 0 ? definition.layers : [IMPLIED_BASE_LAYER];
-    const objects = [...game.project.objects, ...definition.objects];
+    const objects = [...this.globalObjects(), ...definition.objects];
     this.layers = layers.map((layer) => layersByKey.get(layer.id) ?? new Layer(layer, game));
     this.kinds = objects.map((object) => kindsByKey.get(object.id) ?? new ObjectKind(object, this));
     layersByKey.clear();
@@ -213,6 +216,10 @@ export class Scene {
   runLifecycle(moment: string): void {
     const routines = this.game.lifecycle.get(moment);
     if (routines) for (const id of routines) this.routine(id).call();
+  }
+
+  protected globalObjects(): ObjectDefinition[] {
+    return this.game.project.objects;
   }
 
   /** Instances created during a phase take no part in it. */

@@ -18,6 +18,8 @@ export interface Command {
   whileTyping?: boolean;
   /** Left out of the command palette. */
   hidden?: boolean;
+  /** The kinds of node whose menus offer it. */
+  menus?: readonly NodeKind[];
   isAvailable?(session: Session): boolean;
   /** `subject` is the id of a node, when another feature runs the command for it. */
   run(session: Session, subject?: string): unknown;
@@ -76,8 +78,35 @@ export interface ImportOptions {
   signal: AbortSignal;
 }
 
+/** Something ready-made in an Add menu. */
+export interface Preset {
+  id: string;
+  kind: 'object' | 'behaviour' | 'scene';
+  name: string;
+  description: string;
+  icon: string;
+  section: string;
+  /** `owner` is what the menu adds to: a scene, an object or the project. */
+  create(owner: string): void;
+}
+
+/** A type of project other than a game. */
+export interface System {
+  id: string;
+  name: string;
+  description: string;
+  /** The features whose lists it shows at the side, by name; all when absent. */
+  features?: readonly string[];
+  /** The one web page that Play shows and Share exports. */
+  build(session: Session): Promise<string>;
+  /** Runs when a project of this type opens, or a project becomes one. */
+  start?(session: Session): void;
+}
+
 /** What a folder of `src/features` adds to the workspace: the default export of its `feature.ts`. */
 export interface Feature {
+  /** The name of its folder. The workspace sets it. */
+  name?: string;
   commands?: Command[];
   editors?: Editor[];
   inspector?: InspectorPart[];
@@ -93,6 +122,8 @@ export interface Feature {
   /** SVG drawn over the scene editor, under the user's own selection. */
   sceneOverlays?: (Ordered & { component: ComponentType<SceneOverlayProps> })[];
   importers?: Importer[];
+  presets?: Preset[];
+  systems?: System[];
   /** Runs when a project opens. What it returns runs when the project closes. */
   start?(session: Session): (() => void) | undefined;
 }
@@ -101,7 +132,7 @@ export function defineFeature(feature: Feature): Feature {
   return feature;
 }
 
-type ListName = Exclude<keyof Feature, 'start'>;
+type ListName = Exclude<keyof Feature, 'start' | 'name'>;
 
 /** What all features contribute to one list, in order. */
 export function contributions<Name extends ListName>(

@@ -17,7 +17,7 @@ import type { Autosave } from '../storage/autosave';
 import { t, tCount } from '../ui/i18n';
 import { dismissNotices, showToast } from '../ui/toast';
 import { attempt } from './attempt';
-import { type Command, contributions, type Feature } from './feature';
+import { type Command, contributions, type Feature, type System } from './feature';
 import { type Tab, Tabs } from './tabs';
 
 export interface ConsoleLine {
@@ -47,7 +47,7 @@ export class Session {
   readonly index: ReadonlySignal<ProjectIndex>;
   /** The ids of the selected nodes. */
   readonly selection: ReadonlySignal<readonly string[]>;
-  /** The scene that the current tab shows or takes its objects from. */
+  /** The scene, or the custom object, that the current tab shows or takes its objects from. */
   readonly scene: ReadonlySignal<string | undefined>;
   readonly console = signal<readonly ConsoleLine[]>([]);
   readonly canvas = signal<Canvas | undefined>(undefined);
@@ -57,21 +57,37 @@ export class Session {
   readonly bottomPanel = signal<string | undefined>(undefined);
   /** The user was invited only to view. */
   readonly isReadOnly = signal(false);
-  readonly commands: Command[];
+  /** Counts the times that something in a scene has come to look different, although the document is the same. */
+  readonly looksChanged = signal(0);
+  /** What must have ended before the project is compiled. */
+  readonly preparations = new Set<() => Promise<void>>();
+  private readonly currentRegistry: Signal<Registry>;
   private readonly selected = signal<readonly string[]>([]);
+  private readonly contributed = signal<ReadonlyMap<string, Feature>>(new Map());
+  private readonly allFeatures = computed(() => [...this.builtIn, ...this.contributed.value.values()]);
+  private readonly allCommands = computed(() => {
+    const added = contributions([...this.contributed.value.values()], 'commands');
+    return [
+      ...contributions(this.builtIn, 'commands').filter(({ id }) => !added.some((each) => each.id === id)),
+      ...added,
+    ];
+  });
+  private readonly currentSystem = computed(() =>
+    contributions(this.features, 'systems').find(({ id }) => id === this.doc.settings.system),
+  );
   private readonly states = new Map<unknown, object>();
 
   constructor(
     readonly doc: ProjectDocument,
     readonly autosave: Autosave,
-    readonly registry: Registry,
-    readonly features: readonly Feature[],
+    registry: Registry,
+    private readonly builtIn: readonly Feature[],
   ) {
+    this.currentRegistry = signal(registry);
     this.tabs = new Tabs(doc);
-    this.commands = contributions(features, 'commands');
     let index: ProjectIndex | undefined;
     this.index = computed(() => {
-      index = new ProjectIndex(doc.outline(), registry, index);
+      index = new ProjectIndex(doc.outline(), this.registry, index);
       return index;
     });
     this.selection = computed(() => {
@@ -80,11 +96,47 @@ export class Session {
     });
     this.scene = computed(() => {
       const id = this.tabs.current.value?.id ?? '';
-      const scene = doc.closest(id, 'scene') ?? (doc.get('sheet', id) ?? doc.get('layout', id))?.scene;
+      const scene = doc.closest(id, 'scene', 'objectType') ?? (doc.get('sheet', id) ?? doc.get('layout', id))?.scene;
       return [scene, doc.settings.firstScene, ...doc.childIds(doc.id, 'scenes')].find(
         (each) => each && doc.kindOf(each),
       );
     });
+  }
+
+  get features(): readonly Feature[] {
+    return this.allFeatures.value;
+  }
+
+  get commands(): readonly Command[] {
+    return this.allCommands.value;
+  }
+
+  /** The project's type, if it is not a game and something provides it. */
+  get system(): System | undefined {
+    return this.currentSystem.value;
+  }
+
+  /** Adds, replaces or takes away a feature while the project is open. Its commands hide built-in ones of the same id. */
+  contribute(key: string, feature: Feature | undefined): void {
+    const features = new Map(this.contributed.peek());
+    if (features.get(key) === feature) return;
+    if (feature) features.set(key, feature);
+    else features.delete(key);
+    this.contributed.value = features;
+  }
+
+  /** The built-in extensions and, without their code, those that scripts declare. Reading it is reactive. */
+  get registry(): Registry {
+    return this.currentRegistry.value;
+  }
+
+  set registry(registry: Registry) {
+    this.currentRegistry.value = registry;
+  }
+
+  /** Await this before compiling the project, so that the registry has what its scripts declare just now. */
+  async prepare(): Promise<void> {
+    await Promise.all([...this.preparations].map((preparation) => preparation()));
   }
 
   /** A feature's own state for this project, made on first use. */
@@ -130,7 +182,7 @@ export class Session {
       return;
     }
     const event = doc.closest(id, 'event');
-    const owner = doc.closest(id, 'scene', 'layout', 'sheet', 'function');
+    const owner = doc.closest(id, 'scene', 'layout', 'sheet', 'function', 'objectType');
     const inEvents =
       event !== undefined || doc.kindOf(owner ?? '') === 'sheet' || doc.kindOf(owner ?? '') === 'function';
     if (owner) this.open({ editor: inEvents ? 'events' : 'scene', id: owner });
@@ -144,6 +196,7 @@ export class Session {
           'layer',
           'function',
           'behaviourType',
+          'objectType',
           'module',
           'asset',
           'group',

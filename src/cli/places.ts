@@ -29,6 +29,7 @@ export function placeOf(project: Project, id: string): string {
 /** Missing files have already been told on opening. */
 export function printProblems(project: Project, problems: readonly Problem[]): void {
   const assets = new Set(project.assets.map(({ id }) => id));
-  for (const { node, message } of problems)
-    if (!assets.has(node)) console.error(`${placeOf(project, node)}${inEnglish(message)}`);
+  for (const { node, line, message } of problems)
+    if (!assets.has(node))
+      console.error(`${placeOf(project, node)}${line ? `line ${line}: ` : ''}${inEnglish(message)}`);
 }

@@ -6,7 +6,7 @@ import { t } from './i18n';
 
 interface DialogProps {
   title: string;
-  size?: 'small' | 'medium' | 'large';
+  size?: 'small' | 'medium' | 'large' | 'full';
   footer?: ComponentChildren;
   children: ComponentChildren;
   onClose(): void;

@@ -23,6 +23,14 @@ export function commandItems(session: Session, ids: readonly string[]): MenuItem
   });
 }
 
+/** Menu items for the commands that ask to be in the menu of a node of this kind. */
+export function offeredFor(session: Session, node: string): MenuItems {
+  const kind = session.doc.kindOf(node);
+  return session.commands
+    .filter(({ menus, isAvailable }) => kind && menus?.includes(kind) && (isAvailable?.(session) ?? true))
+    .map(({ label, icon, run }) => ({ label: t(label), icon, run: () => run(session, node) }));
+}
+
 export function CommandButton({ id }: { id: string }): JSX.Element | null {
   const session = useSession();
   const command = find(session, id);

@@ -5,6 +5,7 @@ import { canRemove, duplicate, nameProblem, rename, shift } from '../document/co
 import { TextField } from '../ui/fields';
 import { t, tMessage } from '../ui/i18n';
 import { MenuButton, type MenuItems } from '../ui/menu';
+import { offeredFor } from './commands';
 import './name-field.css';
 
 export function NameField({
@@ -43,6 +44,7 @@ export function nodeMenu(session: Session, id: string): MenuItems {
     { label: t('Duplicate'), icon: Copy, run: () => session.edit('Duplicate', (edit) => duplicate(doc, edit, id)) },
     { label: t('Move up'), icon: ArrowUp, disabled: siblings[0] === id, run: move(-1) },
     { label: t('Move down'), icon: ArrowDown, disabled: siblings.at(-1) === id, run: move(1) },
+    ...offeredFor(session, id),
     { label: t('Delete'), icon: Trash2, danger: true, disabled: !canRemove(doc, id), run: () => session.remove([id]) },
   ];
 }

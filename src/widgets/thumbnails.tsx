@@ -41,7 +41,10 @@ export function ObjectThumbnail({ id, size }: { id: string; size: number }): JSX
     doc.get('animation', doc.childIds(id, 'animations')[0] ?? '')?.frames[0] ??
     (image ? { image: String(image) } : undefined);
   if (frame) return <FrameThumbnail frame={frame} size={size} />;
+  const isCustom = doc.kindOf(object?.type ?? '') === 'objectType';
   const Icon =
-    doc.kindOf(id) === 'group' ? Boxes : iconNamed(registry.objects.get(object?.type ?? '')?.icon ?? 'shapes');
+    doc.kindOf(id) === 'group'
+      ? Boxes
+      : iconNamed(registry.objects.get(object?.type ?? '')?.icon ?? (isCustom ? 'component' : 'shapes'));
   return <Icon size={size} style={{ padding: `${Math.round(size / 8)}px` }} />;
 }

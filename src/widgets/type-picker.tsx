@@ -1,5 +1,7 @@
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { contributions, type Preset } from '../app/feature';
+import type { Session } from '../app/session';
 import { Dialog } from '../ui/dialog';
 import { t } from '../ui/i18n';
 import { showOverlay } from '../ui/overlays';
@@ -12,6 +14,8 @@ interface Described {
   name: string;
   description: string;
   icon: string;
+  /** A heading, for what is not built in. */
+  section?: string;
 }
 
 /** What beginners want most comes first. */
@@ -47,17 +51,24 @@ function TypePicker<Type extends Described>({
   return (
     <Dialog title={title} size="medium" onClose={onClose}>
       <SearchBox label={t('Search')} value={query} onChange={setQuery} />
-      <div class="choices">
-        {found.map((type) => (
-          <ChoiceCard
-            key={type.id}
-            icon={iconNamed(type.icon)}
-            title={t(type.name)}
-            detail={t(type.description)}
-            onClick={() => pick(type)}
-          />
-        ))}
-      </div>
+      {[...new Set(found.map(({ section }) => section))].map((section) => (
+        <Fragment key={section}>
+          {section && <h3>{section}</h3>}
+          <div class="choices">
+            {found
+              .filter((type) => type.section === section)
+              .map((type) => (
+                <ChoiceCard
+                  key={type.id}
+                  icon={iconNamed(type.icon)}
+                  title={t(type.name)}
+                  detail={t(type.description)}
+                  onClick={() => pick(type)}
+                />
+              ))}
+          </div>
+        </Fragment>
+      ))}
       {found.length === 0 && <p class="hint">{t('Nothing matches. Try another word.')}</p>}
     </Dialog>
   );
@@ -71,4 +82,9 @@ export function pickType<Type extends Described>(
 ): void {
   const all = [...types];
   showOverlay((close) => <TypePicker title={title} types={all} onPick={onPick} onClose={close} />);
+}
+
+/** What plugins offer in one of the Add menus. */
+export function presetsFor(session: Session, kind: Preset['kind']): Preset[] {
+  return contributions(session.features, 'presets').filter((preset) => preset.kind === kind);
 }

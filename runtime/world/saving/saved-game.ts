@@ -1,6 +1,7 @@
 import { UserError } from '../../project/message';
 import type { Json } from '../../project/types';
 import { Camera } from '../camera';
+import { EventObject } from '../event-object';
 import { Forces } from '../forces';
 import type { Game } from '../game';
 import type { Instance } from '../instance';
@@ -47,6 +48,8 @@ interface SavedInstance {
 }
 
 interface SavedScene extends SavedHolder {
+  /** For the inside of a custom object, the number of that instance, which an earlier scene has. */
+  whole?: number;
   id: string;
   name: string;
   fields: Table;
@@ -96,10 +99,29 @@ function writeInstance(writer: Writer, instance: Instance): SavedInstance {
   };
 }
 
+/** The game's scenes, then the insides of their custom objects. */
+function everyScene({ stack }: Game): Scene[] {
+  const scenes = [...stack];
+  for (const { kinds } of scenes)
+    for (const { body } of kinds.flatMap((kind) => kind.live()))
+      if (body instanceof EventObject) scenes.push(body.parts);
+  return scenes;
+}
+
+/** The inside of a custom object, without the parts that it starts with. One that is gone gets a scene to be read into. */
+function emptiedParts(game: Game, whole: Instance | undefined): Scene {
+  if (!(whole?.body instanceof EventObject)) return new Scene(game, { ...game.scene.definition, objects: [] });
+  const { parts } = whole.body;
+  for (const part of parts.kinds.flatMap((kind) => kind.live())) parts.delete(part);
+  return parts;
+}
+
 /** The whole state of a game, as JSON text. Call it between steps. */
 export function saveGame(game: Game): string {
-  const writer = new Writer(landmarksOf(game, game.stack, new Map()), classesOf(game), everyPart(game.project));
-  const scenes = game.stack.map((scene) => ({
+  const all = everyScene(game);
+  const writer = new Writer(landmarksOf(game, all, new Map()), classesOf(game), everyPart(game.project));
+  const scenes = all.map((scene) => ({
+    whole: scene.whole?.instance.uid,
     id: scene.definition.id,
     name: scene.name,
     layers: Object.fromEntries(scene.layers.map((layer) => [`:${layer.name}`, writer.fields(layer, LAYER_FIELDS)])),
@@ -162,16 +184,21 @@ function parse(text: string): SavedGame {
 /** Puts a game into a saved state. Call it between steps. If the save cannot be used, the scenes stay as they are. */
 export function restoreGame(game: Game, text: string): void {
   const saved = parse(text);
-  const stack = saved.scenes.map(({ id, name }) => {
-    const definition = game.findScene(id) ?? game.findScene(name);
-    if (!definition)
-      throw new UserError('The saved game is in the scene “{{name}}”, which no longer exists.', { name });
-    return new Scene(game, definition);
-  });
+  const stack = saved.scenes
+    .filter(({ whole }) => whole === undefined)
+    .map(({ id, name }) => {
+      const definition = game.findScene(id) ?? game.findScene(name);
+      if (!definition)
+        throw new UserError('The saved game is in the scene “{{name}}”, which no longer exists.', { name });
+      return new Scene(game, definition);
+    });
   const instances = new Map<unknown, Instance>();
   const classes = classesOf(game);
-  const reader = new Reader(landmarksOf(game, stack, instances), classes);
-  for (const [index, scene] of stack.entries()) {
+  const all = [...stack];
+  const reader = new Reader(landmarksOf(game, all, instances), classes);
+  for (const [index, { whole }] of saved.scenes.entries()) {
+    all[index] ??= emptiedParts(game, instances.get(whole));
+    const scene = all[index];
     for (const { uid, object, layer, variables } of saved.scenes[index].instances) {
       const instance = scene.kind(object)?.spawn(uid, scene.layer(layer), true);
       if (instance) instances.set(uid, instance);
@@ -182,7 +209,7 @@ export function restoreGame(game: Game, text: string): void {
   for (const scene of game.stack.toReversed()) scene.end();
   game.stack.splice(0, game.stack.length, ...stack);
   readVariables(game, saved);
-  for (const [index, scene] of stack.entries()) {
+  for (const [index, scene] of all.entries()) {
     const part = saved.scenes[index];
     for (const [key, fields] of Object.entries(part.layers))
       reader.fields(scene.hasLayer(key.slice(1)) ? scene.layer(key.slice(1)) : {}, fields);

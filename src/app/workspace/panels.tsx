@@ -8,9 +8,12 @@ import { useSession } from '../session';
 import { Contained } from './contained';
 
 export function Parts({ list }: { list: 'tree' | 'dock' | 'banners' }): JSX.Element {
+  const { features, system } = useSession();
+  const wanted = list === 'tree' ? system?.features : undefined;
+  const shown = features.filter(({ name = '' }) => wanted?.includes(name) ?? true);
   return (
     <>
-      {contributions(useSession().features, list).map(({ component: Part, order }) => (
+      {contributions(shown, list).map(({ component: Part, order }) => (
         <Contained key={order}>
           <Part />
         </Contained>

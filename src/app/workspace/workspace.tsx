@@ -16,9 +16,9 @@ import { listenToShortcuts } from './shortcuts';
 import { SaveFailure, TopBar } from './top-bar';
 import './workspace.css';
 
-const FEATURES = Object.values(
+const FEATURES = Object.entries(
   import.meta.glob<Feature>('../../features/*/feature.ts', { eager: true, import: 'default' }),
-);
+).map(([path, feature]): Feature => ({ ...feature, name: path.split('/').at(-2) }));
 
 function Workspace({ session }: { session: Session }): JSX.Element {
   const onFiles = useCallback((files: Promise<SourceFile[]>) => session.importFiles(files), [session]);

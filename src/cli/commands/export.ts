@@ -1,15 +1,10 @@
-import { join } from 'node:path';
-import { builtInExtensions } from '../../../extensions';
-import { Registry } from '../../../runtime/extension/registry';
 import { inEnglish, UserError } from '../../../runtime/project/message';
 import { exportGame } from '../../formats/export/export-game';
-import type { PlayerKit } from '../../formats/export/player-kit';
 import { extensionOf } from '../../formats/files';
-import { parseJson } from '../../formats/text';
-import { APP_FOLDER } from '../built-files';
 import type { Command } from '../command';
-import { loadProject, readBytes, writeBytes } from '../disk';
+import { loadProject, writeBytes } from '../disk';
 import { printProblems } from '../places';
+import { readPlayerKit, registryFor } from '../scripts';
 
 export default {
   name: 'export',
@@ -22,8 +17,8 @@ export default {
     const format = extensionOf(out).replace(/^htm$/, 'html');
     if (format !== 'zip' && format !== 'html') throw new UserError('“{{out}}” must end in .zip or .html.', { out });
     const { project, contents } = await loadProject(path);
-    const kit = parseJson(await readBytes(join(APP_FOLDER, 'player-kit.json')), 'player-kit.json') as PlayerKit;
-    const registry = new Registry(builtInExtensions);
+    const kit = await readPlayerKit();
+    const registry = await registryFor(project);
     const game = await exportGame({ project, registry, kit, format, readAsset: async (hash) => contents.get(hash) });
     printProblems(project, game.problems);
     for (const warning of game.warnings) console.error(inEnglish(warning));

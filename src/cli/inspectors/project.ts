@@ -1,6 +1,4 @@
-import { builtInExtensions } from '../../../extensions';
 import { compile } from '../../../runtime/compiler/compile';
-import { Registry } from '../../../runtime/extension/registry';
 import { inEnglish } from '../../../runtime/project/message';
 import { extensionOf } from '../../formats/files';
 import { unsupportedIds } from '../../formats/gdevelop/import';
@@ -8,6 +6,7 @@ import { findProject } from '../../formats/open-project';
 import { isZip } from '../../formats/zip';
 import type { Inspector } from '../inspector';
 import { placeOf } from '../places';
+import { registryFor } from '../scripts';
 
 export default {
   order: 0,
@@ -16,7 +15,7 @@ export default {
     const opened = await findProject(await companions(), isZip(bytes) ? undefined : file);
     if (!opened) return undefined;
     const { project, notes } = opened;
-    const { problems } = compile(project, new Registry(builtInExtensions));
+    const { problems } = compile(project, await registryFor(project));
     const names = (nodes: { name: string }[]): string[] => nodes.map(({ name }) => name);
     return {
       name: project.name,
@@ -25,10 +24,11 @@ export default {
         objects: names(objects),
         instances: instances.length,
       })),
-      extensions: project.modules.map(({ name, functions, behaviourTypes }) => ({
+      extensions: project.modules.map(({ name, functions, behaviourTypes, objectTypes }) => ({
         name,
         functions: names(functions),
         behaviours: names(behaviourTypes),
+        objects: names(objectTypes),
       })),
       assets: project.assets.length,
       missingFiles: names(project.assets.filter(({ hash }) => !hash)),

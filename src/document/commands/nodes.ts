@@ -1,5 +1,6 @@
-import { ProjectIndex } from '../../../runtime/compiler/project-index';
+import { ProjectIndex, type Scope } from '../../../runtime/compiler/project-index';
 import { bindParameters, holdersInProject } from '../../../runtime/compiler/references';
+import { NAMING_CALL } from '../../../runtime/compiler/scripts';
 import type { Registry } from '../../../runtime/extension/registry';
 import { newId, uniqueName } from '../../../runtime/project/ids';
 import { type Message, message } from '../../../runtime/project/message';
@@ -36,12 +37,22 @@ export function nameProblem(doc: ProjectDocument, id: string, name: string): Mes
   return taken ? message('“{{name}}” is already taken.', { name: name.trim() }) : undefined;
 }
 
+/** A script event names objects and variables in quotation marks. */
+function renameInScript(edit: Edit, event: string, source: string, scope: Scope, id: string, name: string): void {
+  for (const { 0: whole, 1: call, 2: mark, 3: used, index } of [...source.matchAll(NAMING_CALL)].reverse()) {
+    if ((call === 'variable' ? scope.variables : scope.objects).byName(used)?.id !== id) continue;
+    const end = index + whole.length - 1;
+    edit.splice(event, end - used.length, end, name.replaceAll('\\', '\\\\').replaceAll(mark, `\\${mark}`));
+  }
+}
+
 /** Uses that were typed before their name meant anything are still plain text, so they become references first. */
 export function rename(doc: ProjectDocument, edit: Edit, registry: Registry, id: string, name: string): void {
   const kind = doc.kindOf(id);
   const old = doc.nameOf(id);
   if (!kind || old === name.trim()) return;
   for (const { node, parameters, scope } of old ? holdersInProject(new ProjectIndex(doc.project(), registry)) : []) {
+    if ('source' in node && node.source) renameInScript(edit, node.id, node.source, scope, id, name.trim());
     if (!Object.values(node.parameters).some((source) => source.includes(old))) continue;
     for (const [key, source] of Object.entries(bindParameters(parameters, node.parameters, scope))) {
       if (source !== node.parameters[key]) edit.setEntry(node.id, 'parameters', key, source);
@@ -84,7 +95,11 @@ export function shift(doc: ProjectDocument, edit: Edit, id: string, direction: -
 }
 
 function instancesWhere(doc: ProjectDocument, field: 'object' | 'layer', id: string): string[] {
-  const owners = [...doc.childIds(doc.id, 'scenes'), ...doc.childIds(doc.id, 'layouts')];
+  const owners = [
+    ...doc.childIds(doc.id, 'scenes'),
+    ...doc.childIds(doc.id, 'layouts'),
+    doc.closest(id, 'objectType') ?? '',
+  ];
   return owners
     .flatMap((owner) => doc.childIds(owner, 'instances'))
     .filter((each) => doc.get('instance', each)?.[field] === id);

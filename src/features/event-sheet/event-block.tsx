@@ -14,6 +14,7 @@ import { IconButton } from '../../ui/button';
 import { preventFling } from '../../ui/drag';
 import { SelectField, TextField } from '../../ui/fields';
 import { t, tCount, tMessage } from '../../ui/i18n';
+import { lazyComponent } from '../../ui/lazy';
 import { MenuButton } from '../../ui/menu';
 import { EventActivity } from './activity';
 import { dragNode } from './dragging';
@@ -24,6 +25,8 @@ import { Sentence } from './sentence';
 import { SheetState } from './sheet-state';
 
 type EventFields = Fields<'event'>;
+
+const ScriptEditor = lazyComponent(async () => (await import('../../widgets/script-editor')).ScriptEditor);
 
 function LinkBody({ event }: { event: EventFields }): JSX.Element {
   const session = useSession();
@@ -62,6 +65,7 @@ function EventBody({ event }: { event: EventFields }): JSX.Element {
       </div>
     );
   }
+  if (type === 'script') return <ScriptEditor id={id} />;
   if (type === 'link') return <LinkBody event={event} />;
   if (type === 'comment' || type === 'group') {
     const label = type === 'group' ? t('Name of the group') : t('Comment');
@@ -137,7 +141,9 @@ function editOnEnter(event: KeyboardEvent): void {
   if (event.key !== 'Enter') return;
   event.preventDefault();
   const body = (event.currentTarget as Element).closest('.event')?.querySelector('.event-body');
-  const first = body?.querySelector<HTMLElement>('input, textarea, select, .event-heading, .add-instruction');
+  const first = body?.querySelector<HTMLElement>(
+    'input, textarea, select, .cm-content, .event-heading, .add-instruction',
+  );
   first?.focus();
   if (first instanceof HTMLButtonElement) first.click();
 }

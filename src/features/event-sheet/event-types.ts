@@ -1,4 +1,5 @@
 import {
+  Code,
   Folder,
   GitBranch,
   Link,
@@ -49,7 +50,10 @@ export const EVENT_KINDS: Record<EventType, { name: string; detail: string; icon
     sentence: 'For each child of {variable}',
   },
   link: { name: 'Link', detail: 'Includes shared events here', icon: Link },
+  script: { name: 'Script', detail: 'TypeScript or JavaScript that sees the picked instances', icon: Code },
 };
+
+const SCRIPT_HINT = "// for (const coin of picked('Coin')) coin.setY(coin.y - 1);\n";
 
 /** Adds an event, and puts the user where it needs filling in. `fill` is part of the same undo step. */
 export function addEvent(
@@ -59,12 +63,13 @@ export function addEvent(
   fill?: (edit: Edit, id: string) => void,
 ): void {
   const id = session.edit('Add an event', (edit) => {
-    const added = edit.add('event', position, { type });
+    const added = edit.add('event', position, { type, source: type === 'script' ? SCRIPT_HINT : undefined });
     fill?.(edit, added);
     return added;
   });
   session.select([id]);
   if (eventParameters(type).some((parameter) => parameter.default === undefined)) editWhenShown(session, id);
+  else if (type === 'script') whenShown(`[data-node="${id}"] .cm-content`, (code) => code.focus());
   else if (type === 'comment' || type === 'group')
     whenShown(`[data-node="${id}"] :is(input, textarea)`, (text) => text.focus());
 }

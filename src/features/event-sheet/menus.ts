@@ -3,7 +3,7 @@ import type { Session } from '../../app/session';
 import { t } from '../../ui/i18n';
 import { trackLongPress } from '../../ui/long-press';
 import { type MenuItems, showMenu } from '../../ui/menu';
-import { commandItems } from '../../widgets/commands';
+import { commandItems, offeredFor } from '../../widgets/commands';
 
 const CLIPBOARD = ['-', 'edit.cut', 'edit.copy', 'edit.paste', 'edit.duplicate', 'edit.delete'];
 const ON_EVENTS = [
@@ -28,7 +28,7 @@ export function menuFor(session: Session, id: string): MenuItems {
   const { doc } = session;
   if (!session.selection.peek().includes(id)) session.select([id]);
   const instruction = doc.get('instruction', id);
-  if (!instruction) return commandItems(session, [...ON_EVENTS, ...CLIPBOARD]);
+  if (!instruction) return [...commandItems(session, [...ON_EVENTS, ...CLIPBOARD]), ...offeredFor(session, id)];
   const { type } = instruction;
   return [
     doc.kindOf(type) === 'function' && {
@@ -43,7 +43,7 @@ export function menuFor(session: Session, id: string): MenuItems {
 
 function nodeAt({ target }: Event): string | undefined {
   const element = target as Element;
-  return element.closest('input, textarea, select')
+  return element.closest('input, textarea, select, .code-editor')
     ? undefined
     : element.closest<HTMLElement>('[data-node]')?.dataset.node;
 }

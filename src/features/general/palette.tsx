@@ -60,6 +60,7 @@ const IN_MENU = [
   'project.versions',
   'storage.show',
   'statistics.explore',
+  'plugins.manage',
   'help.reference',
   'commands.find',
 ];

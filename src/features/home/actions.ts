@@ -1,6 +1,7 @@
 import { blankProject } from '../../../runtime/project/defaults';
 import { uniqueName } from '../../../runtime/project/ids';
 import { UserError } from '../../../runtime/project/message';
+import { createNode } from '../../../runtime/project/schema';
 import { checkedLesson, setProgress } from '../../app/lessons';
 import { fetchOwn } from '../../app/player-kit';
 import { adoptProject, downloadArchive, openProjectFiles } from '../../app/project-files';
@@ -90,4 +91,24 @@ export async function duplicate(id: string, name: string): Promise<void> {
 
 export async function download(id: string, signal: AbortSignal): Promise<void> {
   await downloadArchive((await loadDocument(id)).project(), signal);
+}
+
+export async function startStory(signal: AbortSignal): Promise<void> {
+  const lines = [
+    'title: Start',
+    '---',
+    t('You find a door in the old oak tree.'),
+    `-> ${t('Knock')}`,
+    `    ${t('Owl: Who is there?')}`,
+    `-> ${t('Walk on')}`,
+    `    ${t('The forest grows dark around you.')}`,
+    '===',
+  ];
+  const script = createNode('script', { name: t('Story'), language: 'yarn', source: `${lines.join('\n')}\n` });
+  const project = {
+    ...blankProject(await freeProjectName(t('My story')), t('Level 1')),
+    system: 'story',
+    scripts: [script],
+  };
+  await adoptProject({ project, contents: new Map(), notes: [] }, signal);
 }

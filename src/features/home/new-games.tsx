@@ -1,4 +1,4 @@
-import { Plus } from 'lucide-preact';
+import { BookOpen, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { Button } from '../../ui/button';
 import { t } from '../../ui/i18n';
@@ -34,6 +34,16 @@ export function NewGames(): JSX.Element {
             <strong>{t(starter.name)}</strong> <small>{t(starter.description)}</small>
           </button>
         ))}
+        <button
+          type="button"
+          class="card"
+          onClick={() => act(t('Creating…'), ({ startStory }, signal) => startStory(signal))}
+        >
+          <span class="card-picture">
+            <BookOpen size={44} />
+          </span>
+          <strong>{t('Story')}</strong> <small>{t('Write a tale with choices.')}</small>
+        </button>
       </div>
       <div class="row wrap" style={{ marginBlockStart: '14px' }}>
         <span class="muted">{t('Small examples')}</span>

@@ -1,9 +1,11 @@
-import { CircleHelp, Clock, Hash, type LucideIcon, Pencil, Puzzle, Type, Zap } from 'lucide-preact';
+import { CircleHelp, Clock, Component, Hash, type LucideIcon, Pencil, Puzzle, Type, Zap } from 'lucide-preact';
 import type { FunctionDefinition } from '../../../runtime/project/types';
 import type { Session } from '../../app/session';
+import { combineInstances } from '../../document/commands/custom-objects';
 import { freeName } from '../../document/commands/nodes';
 import { t } from '../../ui/i18n';
 import type { MenuItems } from '../../ui/menu';
+import { showToast } from '../../ui/toast';
 
 export const FUNCTION_WORDS: Record<FunctionDefinition['kind'], { name: string; detail: string; icon: LucideIcon }> = {
   action: { name: 'Action', detail: 'Does something', icon: Zap },
@@ -46,7 +48,29 @@ function addBehaviour(session: Session, parent: string): void {
   session.inspect(session.edit('Add a behaviour', (edit) => edit.add('behaviourType', position, { name, functions })));
 }
 
-/** What can be added to a module or to one of its behaviours. */
+function addCustomObject(session: Session, parent: string): void {
+  const position = { parent, list: 'objectTypes' };
+  const name = freeName(session.doc, position, t('MyObject'));
+  session.open({
+    editor: 'scene',
+    id: session.edit('Add a custom object', (edit) => edit.add('objectType', position, { name })),
+  });
+}
+
+export function combineSelection(session: Session): void {
+  const { doc } = session;
+  const names = { type: t('MyObject'), module: t('MyExtension') };
+  const { type, instance } = session.edit('Make a custom object', (edit) =>
+    combineInstances(doc, edit, session.scene.peek() ?? doc.id, session.selection.peek(), names),
+  );
+  session.select([instance]);
+  showToast({
+    text: t('They are now the parts of “{{name}}”.', { name: doc.nameOf(type) }),
+    action: { label: t('Open'), run: () => session.open({ editor: 'scene', id: type }) },
+  });
+}
+
+/** What can be added to a module, or to one of its behaviours or custom objects. */
 export function additionsTo(session: Session, owner: string): MenuItems {
   return [
     ...Object.entries(FUNCTION_WORDS).map(([kind, { name, detail, icon }]) => ({
@@ -60,6 +84,12 @@ export function additionsTo(session: Session, owner: string): MenuItems {
       detail: t('A skill to give to objects, with its own properties'),
       icon: Puzzle,
       run: () => addBehaviour(session, owner),
+    },
+    session.doc.kindOf(owner) === 'module' && {
+      label: t('Custom object'),
+      detail: t('An object made of other objects, with its own properties and events'),
+      icon: Component,
+      run: () => addCustomObject(session, owner),
     },
   ];
 }

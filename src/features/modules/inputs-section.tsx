@@ -46,17 +46,20 @@ function StartingValue({
 
 function InputCard({ input, owner }: { input: Input; owner: string }): JSX.Element {
   const session = useSession();
-  const { doc, registry } = session;
+  const { doc } = session;
+  const inBehaviour = doc.kindOf(owner) === 'behaviourType';
   const { id, type, label, of = '' } = input;
-  const isProperty = doc.kindOf(owner) === 'behaviourType';
+  const isProperty = doc.kindOf(owner) !== 'function';
   const change: Change = (fields, gesture) =>
     session.edit('Change a parameter', (edit) => edit.set('input', id, fields), gesture);
-  const types = (isProperty ? PROPERTY_TYPES : Object.keys(INPUT_TYPES)).map((value) => ({
+  const types = (
+    isProperty ? PROPERTY_TYPES.filter((each) => inBehaviour || each !== 'behaviour') : Object.keys(INPUT_TYPES)
+  ).map((value) => ({
     value,
     label: t(TYPE_NAMES[value] ?? labelFromKey(value)),
   }));
   const kinds: Record<string, Option[]> = {
-    object: typeOptions(registry.objects.values()),
+    object: typeOptions(session.index.value.catalogue.objects.values()),
     behaviour: typeOptions(session.index.value.catalogue.behaviours.values()),
     asset: ASSET_KINDS.map((value) => ({ value, label: t(labelFromKey(value)) })),
   };
@@ -121,7 +124,7 @@ function InputCard({ input, owner }: { input: Input; owner: string }): JSX.Eleme
             onChange={(on) => change({ startsEmpty: on || undefined })}
           />
         )}
-        {isProperty && (
+        {inBehaviour && (
           <SwitchField
             label={t('One value for the whole scene')}
             value={input.shared ?? false}
@@ -140,11 +143,11 @@ function InputCard({ input, owner }: { input: Input; owner: string }): JSX.Eleme
   );
 }
 
-/** A function's parameters, or a behaviour's properties. */
+/** A function's parameters, or the properties of a behaviour or a custom object. */
 export function InputsSection({ owner }: { owner: string }): JSX.Element {
   const session = useSession();
   const { doc } = session;
-  const isProperty = doc.kindOf(owner) === 'behaviourType';
+  const isProperty = doc.kindOf(owner) !== 'function';
   const position = { parent: owner, list: 'inputs' };
   const inputs = doc.children('input', owner, 'inputs');
   const add = (): string =>
@@ -157,7 +160,7 @@ export function InputsSection({ owner }: { owner: string }): JSX.Element {
       {inputs.length === 0 && (
         <p class="hint">
           {isProperty
-            ? t('Settings that each object can give this behaviour. Its events use them as variables.')
+            ? t('Settings that each object can choose for itself. Its events use them as variables.')
             : t('What it is told each time: the objects and values that its events work with.')}
         </p>
       )}

@@ -1,7 +1,8 @@
-import { Package, Plus, Puzzle } from 'lucide-preact';
+import { Component, Download, Package, Plus, Puzzle } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { Fields } from '../../../runtime/project/tree';
 import { BEHAVIOUR_MOMENTS, MODULE_MOMENTS } from '../../../runtime/world/event-behaviour';
+import { OBJECT_MOMENTS } from '../../../runtime/world/event-object';
 import { useSession } from '../../app/session';
 import { Button } from '../../ui/button';
 import { SelectField, SwitchField, TextField } from '../../ui/fields';
@@ -36,7 +37,7 @@ function AddButton({ owner }: { owner: string }): JSX.Element {
   );
 }
 
-function Wording<Kind extends 'module' | 'behaviourType' | 'function'>({
+function Wording<Kind extends 'module' | 'behaviourType' | 'objectType' | 'function'>({
   kind,
   id,
   field,
@@ -61,12 +62,16 @@ function Wording<Kind extends 'module' | 'behaviourType' | 'function'>({
 }
 
 export function ModuleInspector({ id }: { id: string }): JSX.Element {
+  const session = useSession();
   return (
     <>
       <InspectorHeader id={id} kind={t('Extension')} picture={<Package />} />
       <Section title={t('About')}>
         <Wording kind="module" id={id} field="description" />
         <AddButton owner={id} />
+        <Button icon={Download} onClick={() => session.run('module.export', id)}>
+          {t('Export to a file')}
+        </Button>
       </Section>
       <VariablesSection
         owner={id}
@@ -94,11 +99,30 @@ export function BehaviourTypeInspector({ id }: { id: string }): JSX.Element {
         <SelectField
           label={t('For objects of type')}
           value={session.doc.get('behaviourType', id)?.objectType ?? ''}
-          options={typeOptions(session.registry.objects.values())}
+          options={typeOptions(session.index.value.catalogue.objects.values())}
           onChange={(objectType) =>
             session.edit('Change a behaviour', (edit) => edit.set('behaviourType', id, { objectType }))
           }
         />
+        <AddButton owner={id} />
+      </Section>
+      <InputsSection owner={id} />
+    </>
+  );
+}
+
+export function ObjectTypeInspector({ id }: { id: string }): JSX.Element {
+  return (
+    <>
+      <InspectorHeader id={id} kind={t('Custom object')} picture={<Component />} />
+      <Section title={t('About')}>
+        <p class="hint">
+          {t(
+            'Add objects and place them here as its parts. The top left corner of the frame is its position. To use it, add it as an object to a scene.',
+          )}
+        </p>
+        <Wording kind="objectType" id={id} field="label" />
+        <Wording kind="objectType" id={id} field="description" />
         <AddButton owner={id} />
       </Section>
       <InputsSection owner={id} />
@@ -114,6 +138,7 @@ export function FunctionInspector({ id }: { id: string }): JSX.Element | null {
   const { kind, sentence, moment = '', getter = '' } = declared;
   const owner = doc.placeOf(id)?.parent ?? '';
   const inBehaviour = doc.kindOf(owner) === 'behaviourType';
+  const inObject = doc.kindOf(owner) === 'objectType';
   const { name, icon: Icon } = FUNCTION_WORDS[kind];
   const change = (fields: Partial<Fields<'function'>>, gesture?: object): void =>
     session.edit('Change a function', (edit) => edit.set('function', id, fields), gesture);
@@ -127,7 +152,7 @@ export function FunctionInspector({ id }: { id: string }): JSX.Element | null {
   const getters = doc
     .children('function', owner, 'functions')
     .filter((each) => each.kind === 'number' || each.kind === 'text');
-  const moments = (inBehaviour ? BEHAVIOUR_MOMENTS : MODULE_MOMENTS).map((value) => ({
+  const moments = (inBehaviour ? BEHAVIOUR_MOMENTS : inObject ? OBJECT_MOMENTS : MODULE_MOMENTS).map((value) => ({
     value,
     label: t(MOMENT_NAMES[value]),
   }));
@@ -180,6 +205,11 @@ export function FunctionInspector({ id }: { id: string }): JSX.Element | null {
           />
         )}
         {inBehaviour && <p class="hint">{t('In these events, “Object” is the instance that has the behaviour.')}</p>}
+        {inObject && (
+          <p class="hint">
+            {t('In these events, “Object” is the whole instance, and its parts go by their own names.')}
+          </p>
+        )}
         {kind === 'setter' && <p class="hint">{t('The new value is in the variable “Value”.')}</p>}
         {isCalled && kind !== 'action' && <p class="hint">{t('Give the answer with the action “Set the result”.')}</p>}
       </Section>

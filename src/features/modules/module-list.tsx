@@ -1,4 +1,4 @@
-import { Package, Plus, Puzzle } from 'lucide-preact';
+import { Component, Package, Plus, Puzzle } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useSession } from '../../app/session';
 import { IconButton } from '../../ui/button';
@@ -9,29 +9,40 @@ import { Section } from '../../ui/section';
 import { nodeMenu } from '../../widgets/name-field';
 import { additionsTo, addModule, FUNCTION_WORDS } from './additions';
 
-/** A module or a behaviour. It shows what it holds while it, or something in it, is being worked on. */
+const ICONS = { module: Package, behaviourType: Puzzle, objectType: Component };
+
+/** A module, a behaviour or a custom object. It shows what it holds while it, or something in it, is being worked on. */
 function Branch({ id, depth }: { id: string; depth: number }): JSX.Element {
   const session = useSession();
   const { doc } = session;
-  const kind = doc.kindOf(id) === 'module' ? 'module' : 'behaviourType';
+  const kind = doc.kindOf(id) as keyof typeof ICONS;
+  const KindIcon = ICONS[kind] ?? Package;
   const tab = session.tabs.current.value?.id;
   const isOpen = [...session.selection.value, tab].some((each) => each && doc.closest(each, kind) === id);
   const name = doc.nameOf(id);
+  const choose = (): void => {
+    if (kind === 'objectType' && id !== tab) session.open({ editor: 'scene', id });
+    else if (isOpen) session.inspect(id);
+    else session.select([id]);
+  };
   return (
     <>
       <ListRow
         label={name}
         depth={depth}
-        picture={kind === 'module' ? <Package size={18} /> : <Puzzle size={18} />}
-        selected={session.selection.value.includes(id)}
+        picture={<KindIcon size={18} />}
+        selected={session.selection.value.includes(id) || id === tab}
         menu={() => nodeMenu(session, id)}
-        onClick={() => (isOpen ? session.inspect(id) : session.select([id]))}
+        onClick={choose}
       >
         {isOpen && (
           <MenuButton icon={Plus} label={t('Add to {{name}}', { name })} items={() => additionsTo(session, id)} />
         )}
       </ListRow>
-      {isOpen && doc.childIds(id, 'behaviourTypes').map((child) => <Branch key={child} id={child} depth={depth + 1} />)}
+      {isOpen &&
+        [...doc.childIds(id, 'behaviourTypes'), ...doc.childIds(id, 'objectTypes')].map((child) => (
+          <Branch key={child} id={child} depth={depth + 1} />
+        ))}
       {isOpen &&
         doc.children('function', id, 'functions').map((each) => {
           const Icon = FUNCTION_WORDS[each.kind].icon;
@@ -60,7 +71,11 @@ export function ModuleList(): JSX.Element {
       look="list"
       actions={<IconButton icon={Plus} label={t('Add an extension')} onClick={() => addModule(session)} />}
     >
-      {modules.length === 0 && <p class="hint">{t('Make your own actions and behaviours out of events.')}</p>}
+      {modules.length === 0 && (
+        <p class="hint">
+          {t('Make your own actions, behaviours and objects out of events, or drop an extension file here.')}
+        </p>
+      )}
       {modules.map((id) => (
         <Branch key={id} id={id} depth={0} />
       ))}

@@ -7,7 +7,7 @@ import { IconButton } from '../../ui/button';
 import { t } from '../../ui/i18n';
 import { Section } from '../../ui/section';
 import { AttachmentCard } from '../../widgets/attachment-card';
-import { pickType } from '../../widgets/type-picker';
+import { pickType, presetsFor } from '../../widgets/type-picker';
 import { useObjectOf } from './object-inspector';
 
 export function Behaviours({ id }: { id: string }): JSX.Element {
@@ -19,8 +19,10 @@ export function Behaviours({ id }: { id: string }): JSX.Element {
   const offer = (): void => {
     const traits = traitsOf(doc.get('object', object)?.type ?? '', registry);
     const fitting = [...behaviours.values()].filter(({ fits }) => !fits || traits.has(fits));
-    pickType(t('Add a behaviour'), fitting, (type) =>
-      session.edit('Add a behaviour', (edit) => addBehaviour(doc, edit, object, type)),
+    pickType(t('Add a behaviour'), [...fitting, ...presetsFor(session, 'behaviour')], (type) =>
+      'section' in type
+        ? type.create(object)
+        : session.edit('Add a behaviour', (edit) => addBehaviour(doc, edit, object, type)),
     );
   };
   return (

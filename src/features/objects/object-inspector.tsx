@@ -20,18 +20,18 @@ export function useObjectOf(id: string): string {
 }
 
 export function ObjectHeader({ id }: { id: string }): JSX.Element {
-  const { doc, registry } = useSession();
+  const { doc, index } = useSession();
   const object = useObjectOf(id);
-  const type = registry.objects.get(doc.get('object', object)?.type ?? '');
+  const type = index.value.catalogue.objects.get(doc.get('object', object)?.type ?? '');
   return (
     <InspectorHeader id={object} kind={t(type?.name ?? 'Object')} picture={<ObjectThumbnail id={object} size={34} />} />
   );
 }
 
 export function ObjectProperties({ id }: { id: string }): JSX.Element | null {
-  const { doc, registry } = useSession();
+  const { doc, index } = useSession();
   const object = doc.get('object', useObjectOf(id));
-  const type = registry.objects.get(object?.type ?? '');
+  const type = index.value.catalogue.objects.get(object?.type ?? '');
   if (!object || (type && Object.values(type.properties).every(({ hidden }) => hidden))) return null;
   return (
     <Section title={t(type?.name ?? 'Object')}>

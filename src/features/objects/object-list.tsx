@@ -2,6 +2,8 @@ import { useComputed } from '@preact/signals';
 import { Boxes, ClipboardCopy, Globe, ImagePlus, Plus, SquarePlus, TextSearch } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { ObjectType } from '../../../runtime/extension/definitions';
+import type { Preset } from '../../app/feature';
 import { type Session, useSession } from '../../app/session';
 import { freeName, takenNames } from '../../document/commands/nodes';
 import { addObject, identifierFrom } from '../../document/commands/objects';
@@ -16,13 +18,13 @@ import { Section } from '../../ui/section';
 import { VirtualList } from '../../ui/virtual-list';
 import { nodeMenu } from '../../widgets/name-field';
 import { ObjectThumbnail } from '../../widgets/thumbnails';
-import { pickType } from '../../widgets/type-picker';
+import { pickType, presetsFor } from '../../widgets/type-picker';
 
 const SEARCH_FROM = 12;
 const SCROLL_FROM = 20;
 
 export function offerObjectTypes(session: Session): void {
-  const { doc, registry } = session;
+  const { doc } = session;
   const owner = session.scene.peek() ?? doc.id;
   const group = {
     id: 'group',
@@ -30,16 +32,22 @@ export function offerObjectTypes(session: Session): void {
     description: 'One name for several objects, so that one event can handle them all.',
     icon: 'shapes',
   };
-  pickType(t('Add an object'), [...registry.objects.values(), group], (type) => {
-    const name = identifierFrom(t(type.name), 'Object');
-    const position = { parent: owner, list: 'groups' };
-    const id = session.edit('Add an object', (edit) =>
-      type === group
-        ? edit.add('group', position, { name: freeName(doc, position, name) })
-        : addObject(doc, edit, owner, { name, type: type.id }),
-    );
-    session.inspect(id);
-  });
+  const types = [...session.index.peek().catalogue.objects.values()].filter(({ id }) => id !== owner);
+  pickType<ObjectType | typeof group | Preset>(
+    t('Add an object'),
+    [...types, group, ...presetsFor(session, 'object')],
+    (type) => {
+      if ('section' in type) return type.create(owner);
+      const name = identifierFrom(t(type.name), 'Object');
+      const position = { parent: owner, list: 'groups' };
+      const id = session.edit('Add an object', (edit) =>
+        type === group
+          ? edit.add('group', position, { name: freeName(doc, position, name) })
+          : addObject(doc, edit, owner, { name, type: type.id }),
+      );
+      session.inspect(id);
+    },
+  );
 }
 
 /** Lets a row be dragged onto the scene, with its picture following the pointer. */
@@ -65,7 +73,7 @@ function objectMenu(session: Session, id: string): MenuItems {
   const { doc } = session;
   const position = { parent: doc.id, list: doc.placeOf(id)?.list ?? 'objects' };
   return [
-    doc.placeOf(id)?.parent !== doc.id && {
+    doc.closest(id, 'scene') !== undefined && {
       label: t('Use in every scene'),
       icon: Globe,
       disabled: takenNames(doc, position, id).includes(doc.nameOf(id)),
@@ -119,7 +127,7 @@ export function ObjectList(): JSX.Element {
   const [query, setQuery] = useState('');
   const ids = ['objects', 'groups'].flatMap((list) => [
     ...doc.childIds(session.scene.value ?? '', list),
-    ...doc.childIds(doc.id, list),
+    ...(doc.kindOf(session.scene.value ?? '') === 'objectType' ? [] : doc.childIds(doc.id, list)),
   ]);
   const found = query ? ids.filter((id) => matches(query, doc.nameOf(id))) : ids;
   const selected = useComputed(() => {

@@ -18,7 +18,7 @@ export default defineFeature({
       icon: Play,
       shortcuts: ['Mod+Enter'],
       whileTyping: true,
-      run: (session) => session.state(Preview).play(session.scene.peek()),
+      run: (session) => session.state(Preview).play(session.doc.closest(session.scene.peek() ?? '', 'scene')),
     },
     {
       id: 'preview.playAll',

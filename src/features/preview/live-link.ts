@@ -4,7 +4,7 @@ import { makePatch } from '../../../runtime/debugger/project-patch';
 import type { LiveEdit } from '../../../runtime/player/preview-protocol';
 import type { Project } from '../../../runtime/project/types';
 import type { Session } from '../../app/session';
-import { gameScript } from '../../formats/export/game-script';
+import { gameScript, scriptingModules } from '../../formats/export/game-script';
 import type { PlayerKit } from '../../formats/export/player-kit';
 import { database } from '../../storage/database';
 import { ownedPart } from '../../storage/project-store';
@@ -39,13 +39,16 @@ export class LiveLink {
 
   /** Nothing if the game is up to date. Send each answer before asking for the next. */
   async nextEdit(): Promise<LiveEdit | undefined> {
+    await this.session.prepare();
     const { project: before, compiled: earlier, session } = this;
     this.project = session.doc.project();
     if (this.project === before) return undefined;
     if (this.needsCompiling) this.compiled = compile(this.project, session.registry, instrumenter);
     this.needsCompiling = false;
+    const { scripts = { modules: [], accepted: {} } } = this.compiled;
     return {
       type: 'edit',
+      scripts: JSON.stringify(this.compiled.scripts) === JSON.stringify(earlier.scripts) ? undefined : scripts,
       patch: makePatch('project', before, this.project),
       code: this.compiled.code === earlier.code ? undefined : this.compiled.code,
       ...this.linkExtensions(),
@@ -60,7 +63,7 @@ export class LiveLink {
     const [extensions, views] = ['extension', 'view'].map((part) =>
       ids.map((id) => `${part}-${id}.js`).filter((name) => name in kit),
     );
-    const names = new Set(['preview.js', ...extensions, ...views]);
+    const names = new Set(['preview.js', ...extensions, ...views, ...scriptingModules(this.compiled)]);
     for (const name of names) for (const needed of kit[name].needs) names.add(needed);
     const missing = [...names].filter((name) => !this.modules.has(name));
     for (const name of missing) this.modules.add(name);

@@ -51,6 +51,7 @@ export class Preview {
       const [kit, saves] = await Promise.all([
         loadPlayerKit(),
         database.saves.where({ project: session.doc.id }).toArray(),
+        session.prepare(),
       ]);
       const link = new LiveLink(session, kit);
       const game = await link.launch();
@@ -134,7 +135,7 @@ export class Preview {
       .then(async () => {
         const edit = await link?.nextEdit();
         // The game reports again whatever is still wrong.
-        if (edit?.code) this.trace.faults.value = new Map();
+        if (edit?.code || edit?.scripts) this.trace.faults.value = new Map();
         if (edit) sandbox?.send(edit);
       })
       .catch(showError);

@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import type { Problem } from '../../../runtime/compiler/problems';
 import type { Session } from '../../app/session';
 import { ProblemFinder } from './find-problems';
@@ -26,9 +26,12 @@ export class ProblemWatch {
       this.timer = setTimeout(() => this.check(), QUIET_MILLISECONDS);
     };
     const unsubscribe = this.session.doc.subscribe(schedule);
+    const stopFollowing = computed(() => this.session.registry).subscribe(schedule);
+    clearTimeout(this.timer);
     this.timer = setTimeout(() => this.check(), OPENING_MILLISECONDS);
     return () => {
       unsubscribe();
+      stopFollowing();
       clearTimeout(this.timer);
     };
   }

@@ -7,7 +7,7 @@ import { NumberField, SwitchField } from '../../ui/fields';
 import { t } from '../../ui/i18n';
 import { MenuButton, type MenuItems, showMenu } from '../../ui/menu';
 import { Popover } from '../../ui/popover';
-import { CommandButton, commandItems } from '../../widgets/commands';
+import { CommandButton, commandItems, offeredFor } from '../../widgets/commands';
 import { showSessionOverlay } from '../../widgets/session-overlay';
 import { ALIGNMENTS, STACKING } from './commands';
 import type { Gestures } from './gestures';
@@ -33,7 +33,8 @@ const ZOOMS = [
 
 export function sceneMenu(session: Session): MenuItems {
   const hasInstances = session.doc.kindOf(session.selection.peek()[0] ?? '') === 'instance';
-  return commandItems(session, hasInstances ? ON_INSTANCES : ON_NOTHING);
+  if (!hasInstances) return commandItems(session, ON_NOTHING);
+  return [...commandItems(session, ON_INSTANCES), ...offeredFor(session, session.selection.peek()[0])];
 }
 
 export function SelectionBar(): JSX.Element | null {
@@ -104,6 +105,7 @@ export function ViewBar({ owner, gestures }: { owner: string; gestures: Gestures
       />
       <IconButton
         icon={Layers}
+        disabled={useSession().doc.kindOf(owner) === 'objectType'}
         {...popover(t('Show the layers'), (close) => <LayerList id={owner} onInspect={close} />)}
       />
       <IconButton icon={Grid3x3} {...popover(t('Grid and snapping'), () => <SnapForm />)} />

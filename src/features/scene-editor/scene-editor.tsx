@@ -79,7 +79,7 @@ export function SceneEditor({ id }: { id: string }): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const spaceHeld = useRef(false);
   const hovered = useSignal<Point | undefined>(undefined);
-  const mirror = useMemo(() => surface.mirrorOf(id), [session, id]);
+  const mirror = useMemo(() => surface.mirrorOf(id), [session, id, session.registry]);
   const gestures = useMemo(() => new Gestures(session, mirror, viewport, () => surface.snapping.peek()), [mirror]);
   const local = ({ x, y }: Point): Point => {
     const box = element.current?.getBoundingClientRect();
@@ -171,7 +171,7 @@ export function SceneEditor({ id }: { id: string }): JSX.Element {
     else viewport.carry(at, { x: at.x - event.deltaX, y: at.y - event.deltaY });
   };
   const background = useComputed(() =>
-    formatColour(parseColour(doc.get('scene', session.scene.value ?? '')?.background ?? '')),
+    formatColour(parseColour(doc.get('scene', session.scene.value ?? '')?.background ?? '#dcdbe8')),
   ).value;
 
   return (

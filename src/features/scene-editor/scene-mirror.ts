@@ -3,6 +3,7 @@ import { parseColour } from '../../../runtime/project/colour';
 import { blankScene } from '../../../runtime/project/defaults';
 import type {
   LayerDefinition,
+  ObjectDeclaration,
   ObjectDefinition,
   Placement,
   Point,
@@ -11,6 +12,7 @@ import type {
   SceneDefinition,
 } from '../../../runtime/project/types';
 import { createEffects } from '../../../runtime/world/effect';
+import { partsDefinition } from '../../../runtime/world/event-object';
 import { Game } from '../../../runtime/world/game';
 import type { Host } from '../../../runtime/world/host';
 import type { Instance } from '../../../runtime/world/instance';
@@ -45,6 +47,7 @@ export class SceneMirror {
   /** By the id of the placement. */
   readonly instances = new Map<string, Mirrored>();
   private outline!: Project;
+  private customObjects: ObjectDeclaration[] = [];
 
   constructor(
     private readonly doc: ProjectDocument,
@@ -59,7 +62,10 @@ export class SceneMirror {
 
   /** Follows changes to some nodes, at a cost that depends on what changed. */
   update(changed: Iterable<string>): void {
-    if (this.doc.outline() !== this.outline) this.redefine();
+    const custom = this.otherCustomObjects();
+    if (custom.length !== this.customObjects.length || custom.some((each, at) => each !== this.customObjects[at]))
+      this.rebuild();
+    else if (this.doc.outline() !== this.outline) this.redefine();
     for (const id of changed) this.mirror(id);
   }
 
@@ -118,13 +124,27 @@ export class SceneMirror {
     return top + 1;
   }
 
+  /** With their instances, which the outline lacks. */
+  private otherCustomObjects(): ObjectDeclaration[] {
+    const ids = this.doc.childIds(this.doc.id, 'modules').flatMap((module) => this.doc.childIds(module, 'objectTypes'));
+    return ids.flatMap((id) => (id === this.owner ? [] : (this.doc.tree('objectType', id) ?? [])));
+  }
+
   private definitions(): { project: Project; scene: SceneDefinition } {
     const project = this.doc.outline();
     const id = this.doc.get('layout', this.owner)?.scene ?? this.owner;
-    const scene = project.scenes.find((each) => each.id === id) ?? blankScene('');
+    const own = project.modules.flatMap(({ objectTypes }) => objectTypes).find((each) => each.id === id);
+    const scene = own ? partsDefinition(own) : (project.scenes.find((each) => each.id === id) ?? blankScene(''));
+    this.customObjects = this.otherCustomObjects();
+    const modules = project.modules.map((module) => ({
+      ...module,
+      objectTypes: this.customObjects
+        .filter((type) => module.objectTypes.some((each) => each.id === type.id))
+        .map((type) => ({ ...type, objects: inert(type.objects) })),
+    }));
     this.outline = project;
     return {
-      project: { ...project, variables: [], objects: inert(project.objects) },
+      project: { ...project, modules, variables: [], objects: inert(project.objects) },
       scene: { ...scene, variables: [], objects: inert(scene.objects) },
     };
   }

@@ -94,6 +94,11 @@ export class SceneSurface {
         redraw();
       }),
       effect(() => {
+        if (this.session.looksChanged.value === 0) return;
+        untracked(() => mirror.remeasure());
+        invalidate();
+      }),
+      effect(() => {
         mirror.showLayers();
         invalidate();
       }),

@@ -8,7 +8,9 @@ import { t } from '../../ui/i18n';
 import { ListRow } from '../../ui/list-row';
 import { MenuButton, type MenuItems } from '../../ui/menu';
 import { Section } from '../../ui/section';
+import { iconNamed } from '../../widgets/icons';
 import { nodeMenu } from '../../widgets/name-field';
+import { presetsFor } from '../../widgets/type-picker';
 
 export function addScene(session: Session): void {
   const position = { parent: session.doc.id, list: 'scenes' };
@@ -19,7 +21,12 @@ export function addScene(session: Session): void {
 function addShared(session: Session, kind: 'sheet' | 'layout'): void {
   const position = { parent: session.doc.id, list: `${kind}s` };
   const name = freeName(session.doc, position, kind === 'sheet' ? t('Shared events') : t('Layout'));
-  const id = session.edit('Add', (edit) => edit.add(kind, position, { name, scene: session.scene.peek() }));
+  const id = session.edit('Add', (edit) =>
+    edit.add(kind, position, {
+      name,
+      scene: session.doc.closest(session.scene.peek() ?? '', 'scene') ?? session.doc.settings.firstScene,
+    }),
+  );
   session.open({ editor: kind === 'sheet' ? 'events' : 'scene', id });
 }
 
@@ -67,6 +74,12 @@ export function SceneList(): JSX.Element {
       icon: LayoutTemplate,
       run: () => addShared(session, 'layout'),
     },
+    ...presetsFor(session, 'scene').map(({ name, description, section, icon, create }) => ({
+      label: name,
+      detail: description || section,
+      icon: iconNamed(icon),
+      run: () => create(doc.id),
+    })),
   ];
   return (
     <Section

@@ -16,8 +16,10 @@ import { showOverlay } from '../../ui/overlays';
 import { ChoiceCard } from '../../ui/section';
 import { showToast } from '../../ui/toast';
 
-export function exportAs({ doc, registry }: Session, format: ExportFormat): Promise<void> {
+export function exportAs(session: Session, format: ExportFormat): Promise<void> {
   return attempt(t('Building the game…'), async (signal) => {
+    await session.prepare();
+    const { doc, registry } = session;
     const project = await ownedPart(doc.project());
     const kit = await loadPlayerKit();
     const { bytes, problems, warnings } = await exportGame({

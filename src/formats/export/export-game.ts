@@ -1,7 +1,7 @@
 import { compile } from '../../../runtime/compiler/compile';
 import type { Problem } from '../../../runtime/compiler/problems';
 import type { Registry } from '../../../runtime/extension/registry';
-import { type Message, message } from '../../../runtime/project/message';
+import { type Message, message, UserError } from '../../../runtime/project/message';
 import type { Project } from '../../../runtime/project/types';
 import type { ReadAsset } from '../archive';
 import { encodeText, toBase64 } from '../text';
@@ -9,9 +9,11 @@ import { writeZip } from '../zip';
 import { packAtlases } from './atlases';
 import { gameScript } from './game-script';
 import { INSTALL_SCRIPT, makeInstallable } from './installable';
+import { escapeHtml, inlineScript, packPage } from './html';
 import { MIT_TERMS } from './mit-terms';
 import { type Pack, packedProject } from './packed-project';
 import type { PlayerKit } from './player-kit';
+import { STORY, storyPage } from './story-page';
 
 export type ExportFormat = 'zip' | 'html';
 
@@ -38,10 +40,6 @@ export interface ExportedGame {
 const PACK_CHARACTERS = 8_000_000;
 const ITCH_LIMITS = { file: 200e6, total: 500e6 };
 
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
 function page({ name }: Project, scripts: string[]): string {
   return [
     '<!doctype html>',
@@ -53,11 +51,6 @@ function page({ name }: Project, scripts: string[]): string {
     ...scripts,
     '</body></html>\n',
   ].join('\n');
-}
-
-/** `<` can only stand before these in a string or a regular expression, where the escape means the same. */
-function inlineScript(code: string): string {
-  return `<script>${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`;
 }
 
 async function assetScripts({ project, readAsset, onProgress }: ExportRequest): Promise<string[]> {
@@ -86,7 +79,16 @@ function sizeWarnings(sizes: number[]): Message[] {
 /** Builds a game that needs no server and no network: a zip with `index.html` at its root, or that page alone. */
 export async function exportGame(request: ExportRequest): Promise<ExportedGame> {
   const { project, registry, kit, format } = request;
+  if (project.system && project.system !== STORY) {
+    const [name] = project.system.split('.');
+    throw new UserError(
+      'This type of project comes from the plugin “{{name}}”, so only an editor that has it can export it.',
+      { name },
+    );
+  }
   const compiled = compile(project, registry);
+  if (project.system)
+    return { bytes: await packPage(storyPage(project, kit), format), problems: compiled.problems, warnings: [] };
   const takesPicture = (type: string): string[] => {
     const { parameters = [] } = registry.instructions.action.get(type) ?? {};
     return parameters.filter(({ names, of }) => names === 'asset' && of === 'image').map(({ name }) => name);

@@ -13,8 +13,14 @@ function playableProject(project: Project): Project {
     ...module,
     functions: withoutEvents(module.functions),
     behaviourTypes: module.behaviourTypes.map((type) => ({ ...type, functions: withoutEvents(type.functions) })),
+    objectTypes: module.objectTypes.map((type) => ({ ...type, functions: withoutEvents(type.functions) })),
   }));
   return { ...project, scenes: withoutEvents(project.scenes), sheets: [], modules };
+}
+
+/** The modules of the kit that run a game's scripts. */
+export function scriptingModules({ scripts, hasShaders }: Compiled): string[] {
+  return scripts ? ['scripts.js', ...(hasShaders ? ['shader-effects.js'] : [])] : [];
 }
 
 /** The whole game but its assets, as one classic script: the player, the extensions in use, the project and its code. */
@@ -22,14 +28,16 @@ export function gameScript(project: Project, compiled: Compiled, kit: PlayerKit,
   const extensions = compiled.extensions.map((id) => `extension-${id}.js`);
   const views = compiled.extensions.map((id) => `view-${id}.js`).filter((name) => name in kit);
   const list = (names: string[]): string => `[${names.map((name) => `require("${name}").default`).join(', ')}]`;
+  const { scripts, hasShaders } = compiled;
   const main = [
+    `const scripted = ${scripts ? `require("scripts.js").loadScripts(JSON.parse(${quote(JSON.stringify(scripts))}))` : '[]'};`,
     `require("${entry}.js").start({`,
-    `extensions: ${list(extensions)},`,
-    `views: ${list(views)},`,
+    `extensions: ${list(extensions)}.concat(scripted),`,
+    `views: ${list(views)}${hasShaders ? '.concat(require("shader-effects.js").shaderEffects(scripted))' : ''},`,
     `project: JSON.parse(${quote(JSON.stringify(playableProject(project)))}),`,
     `program: ${compiled.code},`,
     // A preview links in further extensions as live edits come to need them.
     entry === 'preview' ? '}, { modules, require });' : '});',
   ].join('\n');
-  return linkModules(kit, [`${entry}.js`, ...extensions, ...views], main);
+  return linkModules(kit, [`${entry}.js`, ...extensions, ...views, ...scriptingModules(compiled)], main);
 }

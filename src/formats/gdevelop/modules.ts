@@ -10,7 +10,8 @@ import type {
   Module,
   Properties,
 } from '../../../runtime/project/types';
-import { type Conversion, FOREIGN, type VariableList } from './conversion';
+import type { Conversion, VariableList } from './conversion';
+import { CustomObject } from './custom-objects';
 import { convertEvents } from './events';
 import { convertInput, inputValue, objectTypeOf, requiredType, slotFor } from './inputs';
 import { addGroup, groupDraft } from './objects';
@@ -36,6 +37,13 @@ const BEHAVIOUR_MOMENTS: Record<string, string> = {
   onOwnerRemovedFromScene: 'destroyed',
 };
 
+const OBJECT_MOMENTS: Record<string, string> = {
+  onCreated: 'created',
+  doStepPostEvents: 'beforeEvents',
+  onHotReloading: 'never',
+  onDestroy: 'destroyed',
+};
+
 /** A saved parameter or property, with our input for it. One that only asks for a capability has none. */
 interface Declared {
   raw: Raw;
@@ -47,8 +55,14 @@ interface Owner {
   prefix: string;
   raw: Raw;
   behaviour?: BehaviourDeclaration;
+  custom?: CustomObject;
   properties: Declared[];
   functions: { raw: Raw; definition: FunctionDefinition; parameters: Declared[] }[];
+}
+
+/** The parameters that each of an owner's functions starts with. */
+function selfSlots({ behaviour, custom }: Owner): string[] {
+  return behaviour ? ['object', 'behaviour'] : custom ? ['object'] : [];
 }
 
 function kindOf(raw: Raw): FunctionDefinition['kind'] {
@@ -83,15 +97,16 @@ export class ModuleConverter {
     this.owners = [
       { prefix: name, raw, properties: [], functions: [] },
       ...raw.list('eventsBasedBehaviors').map((each) => this.nameBehaviour(each)),
+      ...raw.list('eventsBasedObjects').map((each) => this.nameObject(each)),
     ];
-    this.keepCustomObjects(raw.list('eventsBasedObjects'));
   }
 
   declare(): void {
     for (const owner of this.owners) {
-      if (owner.behaviour) this.declareProperties(owner, owner.behaviour);
+      const declaration = owner.behaviour ?? owner.custom?.declaration;
+      if (declaration) this.declareProperties(owner, declaration.inputs);
       owner.functions = owner.raw.list('eventsFunctions').map((raw) => this.declareFunction(owner, raw));
-      (owner.behaviour ?? this.module).functions.push(...owner.functions.map(({ definition }) => definition));
+      (declaration ?? this.module).functions.push(...owner.functions.map(({ definition }) => definition));
       for (const each of owner.functions) this.addRules(owner, each);
     }
   }
@@ -102,21 +117,15 @@ export class ModuleConverter {
         const around = this.surroundings(owner, each, definition);
         each.definition.events = convertEvents(each.raw.list('events'), around) as GameEvent[];
       }
+      owner.custom?.finish();
     }
   }
 
-  /** Objects written in events cannot run yet. Each is kept whole, as an event that says so. */
-  private keepCustomObjects(objects: Raw[]): void {
-    for (const raw of objects) {
-      const name = raw.text('name');
-      const event = Object.assign(
-        { id: this.conversion.id(), type: `${FOREIGN}${this.module.name}::${name}` },
-        { gdevelop: raw.json },
-      );
-      this.module.functions.push(
-        createNode('function', { id: this.conversion.id(name), name, private: true, events: [event] }),
-      );
-    }
+  private nameObject(raw: Raw): Owner {
+    const prefix = `${this.module.name}::${raw.text('name')}`;
+    const custom = new CustomObject(this.conversion, raw, prefix);
+    this.module.objectTypes.push(custom.declaration);
+    return { prefix, raw, custom, properties: [], functions: [] };
   }
 
   private nameBehaviour(raw: Raw): Owner {
@@ -147,50 +156,46 @@ export class ModuleConverter {
     return { raw, input: isCapability(requiredType(raw)) ? undefined : convertInput(this.conversion, raw) };
   }
 
-  private declareProperties(owner: Owner, behaviour: BehaviourDeclaration): void {
+  private declareProperties(owner: Owner, inputs: Input[]): void {
+    const self = selfSlots(owner).join(', ');
     const { rules } = this.conversion;
     for (const word of ['SharedProperty', 'Property']) {
       for (const raw of owner.raw.list(word === 'Property' ? 'propertyDescriptors' : 'sharedPropertyDescriptors')) {
         const { input } = owner.properties[owner.properties.push(this.declared(raw)) - 1];
         if (!input) continue;
         if (word !== 'Property') input.shared = true;
-        behaviour.inputs.push(input);
+        inputs.push(input);
         const { id, name, type } = input;
         const isFlag = type === 'boolean';
-        rules.condition.set(
-          `${owner.prefix}::${word}${name}`,
-          `${id}(object, behaviour${isFlag ? '' : ', comparison, value'})`,
-        );
-        rules.action.set(
-          `${owner.prefix}::Set${word}${name}`,
-          `${id}(object, behaviour, ${isFlag ? '' : 'operator, '}value)`,
-        );
+        rules.condition.set(`${owner.prefix}::${word}${name}`, `${id}(${self}${isFlag ? '' : ', comparison, value'})`);
+        rules.action.set(`${owner.prefix}::Set${word}${name}`, `${id}(${self}, ${isFlag ? '' : 'operator, '}value)`);
         rules.expressions.set(`${owner.prefix}.${word}${name}`, id);
         if (isFlag) {
           rules.action.set(
             `${owner.prefix}::Toggle${word}${name}`,
-            `${id}(object, behaviour; value = not {0:object}.{1:behaviour}.{${id}})`,
+            `${id}(${self}; value = not {0:object}.${owner.behaviour ? '{1:behaviour}.' : ''}{${id}})`,
           );
         }
       }
     }
   }
 
-  private declareFunction({ behaviour }: Owner, raw: Raw): Owner['functions'][number] {
+  private declareFunction(owner: Owner, raw: Raw): Owner['functions'][number] {
+    const self = selfSlots(owner);
     const name = raw.text('name');
-    const moments = behaviour ? BEHAVIOUR_MOMENTS : MODULE_MOMENTS;
+    const moments = owner.behaviour ? BEHAVIOUR_MOMENTS : owner.custom ? OBJECT_MOMENTS : MODULE_MOMENTS;
     const moment = Object.hasOwn(moments, name) ? moments[name] : undefined;
     const kind = moment ? 'lifecycle' : kindOf(raw);
     const parameters = raw
       .list('parameters')
-      .slice(behaviour ? 2 : 0)
+      .slice(self.length)
       .map((each) => this.declared(each));
     let object = SELF_OBJECT;
     for (const { input } of parameters) {
       if (input?.type === 'object') object = input.id;
       if (input?.type === 'behaviour') input.object = object;
     }
-    const names = [...(behaviour ? ['object', 'behaviour'] : ['']), ...parameters.map(({ input }) => input?.id ?? '')];
+    const names = [...(self.length > 0 ? self : ['']), ...parameters.map(({ input }) => input?.id ?? '')];
     const sentence = raw
       .text('sentence')
       .replace(/_PARAM(\d+)_/g, (_, at: string) => (names[Number(at)] ? `{${names[Number(at)]}}` : ''));
@@ -203,7 +208,7 @@ export class ModuleConverter {
       label: raw.text('fullName'),
       description: raw.text('description'),
       sentence:
-        isValue && behaviour && sentence && !sentence.includes('{object}') ? `${sentence} of {object}` : sentence,
+        isValue && self.length > 0 && sentence && !sentence.includes('{object}') ? `${sentence} of {object}` : sentence,
       asynchronous: (kind === 'action' && raw.boolean('async')) || undefined,
       private: raw.boolean('private') || undefined,
     });
@@ -223,9 +228,10 @@ export class ModuleConverter {
     const { rules, skippedArguments } = this.conversion;
     const { id, name, kind } = each.definition;
     const source = this.getterOf(owner, each);
+    const self = selfSlots(owner);
     const rule = (operand: string[]): string => {
       const slots = source.parameters.map(({ input, raw }) => (input ? slotFor(input, raw) : '_'));
-      return `${id}(${[...(owner.behaviour ? ['object', 'behaviour'] : ['_']), ...operand, ...slots].join(', ')})`;
+      return `${id}(${[...(self.length > 0 ? self : ['_']), ...operand, ...slots].join(', ')})`;
     };
     const key = `${owner.prefix}::${name}`;
     if (kind === 'action' || kind === 'condition') rules[kind].set(key, rule([]));
@@ -234,7 +240,7 @@ export class ModuleConverter {
       rules.action.set(key, rule(['operator', 'value']));
     } else if (kind === 'number' || kind === 'text') {
       rules.condition.set(key, rule(['comparison', 'value']));
-      rules.expressions.set(owner.behaviour ? `${owner.prefix}.${name}` : key, id);
+      rules.expressions.set(self.length > 0 ? `${owner.prefix}.${name}` : key, id);
       skippedArguments.set(id, new Set(source.parameters.flatMap(({ input }, index) => (input ? [] : [index]))));
     }
   }
@@ -246,7 +252,7 @@ export class ModuleConverter {
   ): Surroundings {
     const { conversion } = this;
     const source = this.getterOf(owner, each);
-    const objects = new Map<string, KnownObject>();
+    const objects = new Map<string, KnownObject>(owner.custom?.parts.known);
     const behaviourEntry = ({ raw, input }: Declared): [string, { id: string; type: string }] => [
       raw.text('name'),
       { id: input?.id ?? '', type: requiredType(raw) },
@@ -263,6 +269,10 @@ export class ModuleConverter {
       };
       latest.behaviours.set(behaviour?.text('name') ?? 'Behavior', { id: SELF_BEHAVIOUR, type: owner.prefix });
       objects.set(object?.text('name') ?? 'Object', latest);
+    }
+    if (owner.custom) {
+      latest = { id: SELF_OBJECT, types: [owner.prefix], variables: [], behaviours: new Map() };
+      objects.set(source.raw.list('parameters')[0]?.text('name') ?? 'Object', latest);
     }
     for (const parameter of source.parameters) {
       const { raw, input } = parameter;

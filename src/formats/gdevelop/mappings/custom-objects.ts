@@ -1,0 +1,5 @@
+import { defineMappings } from '../mapping';
+
+export default defineMappings({
+  actions: { SetIncludedInParentCollisionMask: 'custom-objects.inMaskOfWhole(object, value)' },
+});
