@@ -2,6 +2,7 @@ import { members } from 'virtual:api-members';
 import { javascript } from '@codemirror/lang-javascript';
 import { indentUnit } from '@codemirror/language';
 import { Prec } from '@codemirror/state';
+import { EditorView, tooltips } from '@codemirror/view';
 import type { JSX } from 'preact';
 import { isCode, scriptEventMistakes } from '../../runtime/compiler/scripts';
 import { useSession } from '../app/session';
@@ -10,7 +11,28 @@ import { t, tMessage } from '../ui/i18n';
 import { CodeEditor } from './code-editor';
 import { completeScript } from './script-completion';
 
-const LANGUAGE = [javascript({ typescript: true }), Prec.high(indentUnit.of('  '))];
+const LANGUAGE = [
+  javascript({ typescript: true }),
+  Prec.high(indentUnit.of('  ')),
+  // An event's row is too small to hold the list of completions.
+  tooltips({ parent: document.body }),
+  EditorView.theme({
+    '.cm-tooltip': {
+      border: '1px solid var(--line)',
+      borderRadius: 'var(--radius)',
+      background: 'var(--surface)',
+      boxShadow: 'var(--shadow)',
+    },
+    '.cm-tooltip.cm-tooltip-autocomplete > ul > li': {
+      alignContent: 'center',
+      minBlockSize: 'calc(var(--control) - 8px)',
+    },
+    '.cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]': {
+      background: 'var(--accent)',
+      color: 'var(--on-accent)',
+    },
+  }),
+];
 
 /** Edits a script, or the code of a script event. */
 export function ScriptEditor({ id }: { id: string }): JSX.Element {

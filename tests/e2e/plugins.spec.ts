@@ -71,6 +71,14 @@ async function colourAt(page, { x, y }) {
   return [...data.slice(0, 3)];
 }
 
+async function playLink(page) {
+  await button(page, 'Share').click();
+  await button(page, /^Play link/).click();
+  const link = await page.getByRole('textbox', { name: 'Play link' }).inputValue();
+  await page.keyboard.press('Escape');
+  return link;
+}
+
 async function exportPage(page) {
   await button(page, 'Share').click();
   return pathToFileURL(await download(page, button(page, /^One web page/))).href;
@@ -91,7 +99,7 @@ test('the documented panel, preset and service work together, and again after a 
   await button(page, 'Report').click();
   await button(tree(page), 'Add an object').click();
   await expect(page.getByRole('heading', { name: 'Scenery' })).toBeVisible();
-  await button(page, /^Signpost/).click();
+  await button(page, /^Signpost /).click();
   await expect(panel(page, 'Report').getByRole('row').last()).toHaveText('Sign1');
   await button(tree(page), 'More for Sign').click();
   await menuItem(page, 'Select its instances').click();
@@ -258,6 +266,7 @@ test('the documented extension is drawn in the editor, reloads live and works in
   await field(inspector(page), 'Colour, as a code').fill('#00ff00');
   await field(inspector(page), 'X').fill('100');
   await field(inspector(page), 'Y').fill('100');
+  await button(inspector(page), 'More').click();
   await field(inspector(page), 'Moons').fill('3');
   await expect.poll(async () => colourAt(page, await scenePoint(page, 130, 150))).toEqual([0, 255, 0]);
   await button(inspector(page), 'Add a behaviour').click();
@@ -287,6 +296,9 @@ test('the documented extension is drawn in the editor, reloads live and works in
   await expect(panel(page, 'Problems')).toContainText('No problems.');
 
   const address = await exportPage(page);
+  await page.goto(await playLink(page));
+  const linked = await (await page.locator('.play-screen iframe').elementHandle()).contentFrame();
+  await linked.waitForFunction(() => window.playloom?.snapshot().objects.Planet[0].y > 270);
   await page.setViewportSize({ width: 960, height: 540 });
   await page.goto(`${address}#manual`);
   await page.waitForFunction(() => window.playloom);
@@ -329,7 +341,10 @@ test('a custom object is made from instances, given events, and taken to another
   await button(inspector(page), 'Add a function').click();
   await menuItem(page, /^Automatic events/).click();
   await button(page, 'Add event').click();
-  await addInstruction(page, page.locator('.event').first(), 'action', 'y position', 'Y position', { Value: '30' });
+  await addInstruction(page, page.locator('.event').first(), 'action', 'y position', 'Y position', {
+    Object: 'Wheel',
+    Value: '30',
+  });
   await button(tree(page), 'More for MyExtension').click();
   const file = await download(page, menuItem(page, 'Export to a file'));
 
@@ -359,7 +374,11 @@ test('a story plays, and exports as an accessible page that remembers the place'
   await button(page, 'Play').click();
   await expect(button(page.frameLocator('.preview iframe'), 'Knock')).toBeVisible();
   await picture(page, 'story-editor');
-  await page.goto(await exportPage(page));
+  const address = await exportPage(page);
+  await page.goto(await playLink(page));
+  await button(page.frameLocator('.play-screen iframe'), 'Walk on').click();
+  await expect(page.frameLocator('.play-screen iframe').getByRole('main')).toContainText('The forest grows dark');
+  await page.goto(address);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');

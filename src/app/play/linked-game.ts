@@ -1,18 +1,24 @@
 import { builtInExtensions } from '../../../extensions';
 import { compile } from '../../../runtime/compiler/compile';
+import { quote } from '../../../runtime/compiler/unit';
 import { Registry } from '../../../runtime/extension/registry';
 import { isSafeLink } from '../../../runtime/player/links';
 import { savePicture } from '../../../runtime/player/outside';
 import type { FromPreview } from '../../../runtime/player/preview-protocol';
+import type { Project } from '../../../runtime/project/types';
 import { Sandbox } from '../../features/preview/sandbox';
 import { WebAccess } from '../../features/preview/web-access';
 import type { OpenedProject } from '../../formats/archive';
 import { hashOf } from '../../formats/asset-file';
 import { gameScript } from '../../formats/export/game-script';
+import type { PlayerKit } from '../../formats/export/player-kit';
+import { systemPage } from '../../formats/export/story-page';
 import { unpackGame } from '../../formats/game-link';
+import { readDeclarations } from '../../formats/scripts/declarations';
 import { database } from '../../storage/database';
 import { t } from '../../ui/i18n';
 import { showToast } from '../../ui/toast';
+import { describeScripts } from '../describe-scripts';
 import { loadPlayerKit } from '../player-kit';
 import { builtInAssets } from './built-in-assets';
 
@@ -22,6 +28,15 @@ const SAVE_LIMITS = { count: 100, characters: 2_000_000 };
 export interface LinkedGame {
   opened: OpenedProject;
   sandbox: Sandbox;
+}
+
+async function scriptOf(project: Project, kit: PlayerKit): Promise<string> {
+  // The sandbox's policy outlives the page that this replaces.
+  if (project.system) return `document.open(); document.write(${quote(systemPage(project, kit))}); document.close();`;
+  const { worker, answer } = describeScripts(project.scripts, kit);
+  const { extensions } = readDeclarations(await answer, project.scripts, new Registry(builtInExtensions));
+  worker?.close();
+  return gameScript(project, compile(project, new Registry([...builtInExtensions, ...extensions])), kit, 'preview');
 }
 
 /** Starts a game that came by link. Its saves go by its content, so it cannot claim those of another. */
@@ -63,7 +78,7 @@ export async function startLinkedGame(packed: Uint8Array, limit: number): Promis
     }
   };
   const launch = {
-    script: gameScript(opened.project, compile(opened.project, new Registry(builtInExtensions)), kit, 'preview'),
+    script: await scriptOf(opened.project, kit),
     assets: new Map([...opened.contents].map(([hash, bytes]) => [hash, new Blob([bytes as BlobPart])])),
     stores,
     watch: { nodes: [], breakpoints: [], masks: false },

@@ -45,7 +45,7 @@ export function DialogueEditor({ id }: { id: string }): JSX.Element {
         <Button icon={Plus} onClick={addNode}>
           {t('Add a node')}
         </Button>
-        {!hasBox && (
+        {!hasBox && !session.system?.features && (
           <Button look="primary" icon={MessageSquareText} onClick={() => addBox(session, own[0]?.title ?? 'Start')}>
             {t('Show it in the scene')}
           </Button>

@@ -4,7 +4,7 @@ import { showError } from '../../app/attempt';
 import { loadPlayerKit } from '../../app/player-kit';
 import type { ConsoleLine, Session } from '../../app/session';
 import { startOrder } from '../../formats/plugins/start-order';
-import { storageError } from '../../storage/database';
+import { storageError, storageFailure } from '../../storage/database';
 import { type InstalledPlugin, listPlugins } from '../../storage/plugin-store';
 import { LOG_FEATURE } from './log-panel';
 import type { RunningPlugin } from './running-plugin';
@@ -38,7 +38,11 @@ export class PluginHost {
         this.isSettled.value = false;
         this.work = this.work.then(() => this.follow()).catch(showError);
       },
-      (error) => showError(storageError(error)),
+      (error) => {
+        this.isSettled.value = true;
+        // The workspace already says when the browser stores nothing.
+        if (!storageFailure) showError(storageError(error));
+      },
     );
     this.session.preparations.add(() => this.work);
     return () => {

@@ -13,7 +13,7 @@ test('it finds what compiling finds, and after an edit looks only at what change
       variables: variables({ Local: 0 }),
     },
     { disabled: true, ...event([], [], [event([], [change('Missing', '+', 1)])]) },
-    { type: 'script' },
+    { type: 'unknown' },
     { type: 'repeat' },
     link('good', '{shared}'),
     link('bad', '{gone}'),

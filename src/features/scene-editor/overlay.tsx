@@ -53,7 +53,9 @@ function Backdrop({ viewport }: { viewport: Viewport }): JSX.Element {
       />
       <rect class="scene-window" {...frame} />
       <text class="scene-label" x={frame.x} y={frame.y - 7}>
-        {t('Camera · {{width}} × {{height}}', { width, height })}
+        {session.doc.kindOf(session.scene.value ?? '') === 'objectType'
+          ? '0, 0'
+          : t('Camera · {{width}} × {{height}}', { width, height })}
       </text>
     </>
   );

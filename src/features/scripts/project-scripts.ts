@@ -1,15 +1,15 @@
 import { computed, effect } from '@preact/signals';
-import { isCode, scriptModules } from '../../../runtime/compiler/scripts';
+import { isCode } from '../../../runtime/compiler/scripts';
 import { Registry } from '../../../runtime/extension/registry';
 import { showError } from '../../app/attempt';
+import { describeScripts } from '../../app/describe-scripts';
 import { loadPlayerKit } from '../../app/player-kit';
-import { SealedWorker } from '../../app/sealed-worker';
+import type { SealedWorker } from '../../app/sealed-worker';
 import type { Session } from '../../app/session';
 import { type Declarations, readDeclarations } from '../../formats/scripts/declarations';
 import { ScriptedLooks } from './scripted-looks';
 
 const QUIET_MILLISECONDS = 400;
-const PATIENCE_MILLISECONDS = 15_000;
 
 /** Keeps the session's registry in step with what the project's scripts declare, which it learns from a sandbox. */
 export class ProjectScripts {
@@ -51,15 +51,12 @@ export class ProjectScripts {
     const { session, builtIn } = this;
     while (!this.isClosed && this.text.peek() !== this.described) {
       const [text, { scripts }] = [this.text.peek(), session.doc.outline()];
-      const modules = scriptModules({ scripts });
       const kit = await loadPlayerKit();
       if (this.isClosed) return;
       this.worker?.close();
-      const worker = modules.length > 0 ? new SealedWorker(kit, 'script-worker.js') : undefined;
+      const { worker, answer: answering } = describeScripts(scripts, kit);
       this.worker = worker;
-      const timer = setTimeout(() => worker?.close(), PATIENCE_MILLISECONDS);
-      const answer = await worker?.channel.call('describe', modules).catch(() => undefined);
-      clearTimeout(timer);
+      const answer = await answering;
       this.described = text;
       const before = this.declarations;
       this.declarations = readDeclarations(answer, scripts, builtIn, before.extensions);

@@ -1,19 +1,19 @@
 import { compile } from '../../../runtime/compiler/compile';
 import type { Problem } from '../../../runtime/compiler/problems';
 import type { Registry } from '../../../runtime/extension/registry';
-import { type Message, message, UserError } from '../../../runtime/project/message';
+import { type Message, message } from '../../../runtime/project/message';
 import type { Project } from '../../../runtime/project/types';
 import type { ReadAsset } from '../archive';
 import { encodeText, toBase64 } from '../text';
 import { writeZip } from '../zip';
 import { packAtlases } from './atlases';
 import { gameScript } from './game-script';
-import { INSTALL_SCRIPT, makeInstallable } from './installable';
 import { escapeHtml, inlineScript, packPage } from './html';
+import { INSTALL_SCRIPT, makeInstallable } from './installable';
 import { MIT_TERMS } from './mit-terms';
 import { type Pack, packedProject } from './packed-project';
 import type { PlayerKit } from './player-kit';
-import { STORY, storyPage } from './story-page';
+import { systemPage } from './story-page';
 
 export type ExportFormat = 'zip' | 'html';
 
@@ -79,16 +79,9 @@ function sizeWarnings(sizes: number[]): Message[] {
 /** Builds a game that needs no server and no network: a zip with `index.html` at its root, or that page alone. */
 export async function exportGame(request: ExportRequest): Promise<ExportedGame> {
   const { project, registry, kit, format } = request;
-  if (project.system && project.system !== STORY) {
-    const [name] = project.system.split('.');
-    throw new UserError(
-      'This type of project comes from the plugin “{{name}}”, so only an editor that has it can export it.',
-      { name },
-    );
-  }
   const compiled = compile(project, registry);
   if (project.system)
-    return { bytes: await packPage(storyPage(project, kit), format), problems: compiled.problems, warnings: [] };
+    return { bytes: await packPage(systemPage(project, kit), format), problems: compiled.problems, warnings: [] };
   const takesPicture = (type: string): string[] => {
     const { parameters = [] } = registry.instructions.action.get(type) ?? {};
     return parameters.filter(({ names, of }) => names === 'asset' && of === 'image').map(({ name }) => name);

@@ -1,6 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { quote } from '../../../runtime/compiler/unit';
+import { UserError } from '../../../runtime/project/message';
 import type { Project } from '../../../runtime/project/types';
 import { encodeText } from '../text';
 import { escapeHtml, inlineScript } from './html';
@@ -40,4 +41,14 @@ export function storyPage({ id, name, scripts: all, catalogues, properties }: Pr
     inlineScript(code),
     '</body></html>\n',
   ].join('\n');
+}
+
+/** The page of a project that is not a game, for where no plugin runs. */
+export function systemPage(project: Project, kit: PlayerKit): string {
+  if (project.system === STORY) return storyPage(project, kit);
+  const [name] = String(project.system).split('.');
+  throw new UserError(
+    'This type of project comes from the plugin “{{name}}”, so only an editor that has it can play or export it.',
+    { name },
+  );
 }
