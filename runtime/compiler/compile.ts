@@ -105,9 +105,10 @@ export function compile(project: Project, registry: Registry, instrumenter?: Ins
   ].join('\n');
   const modules = scriptModules(project);
   const scripted = [...registry.extensions.values()].filter(({ script }) => script);
+  const faulty = registry.mistakes.map(({ script }) => script);
   const accepted = Object.fromEntries(scripted.map(({ id, script = '' }) => [id, script]));
   return {
-    scripts: modules.length > 0 || compilation.hasScriptEvents ? { modules, accepted } : undefined,
+    scripts: modules.length > 0 || compilation.hasScriptEvents ? { modules, accepted, faulty } : undefined,
     hasShaders: scripted.some(({ effects }) => effects?.length),
     code: code.replace(/\n{2,}/g, '\n'),
     problems: [...structureProblems(index), ...new Map([...unreached.problems, ...compilation.problems]).values()],

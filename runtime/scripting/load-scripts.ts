@@ -17,6 +17,8 @@ export interface GameScripts {
   modules: CodeModule[];
   /** The script of each extension that passed the editor's checks, by the extension's id. */
   accepted: Record<string, string>;
+  /** The scripts whose mistakes are already listed as problems. What they declare just now is not used. */
+  faulty: string[];
 }
 
 function explain(modules: readonly CodeModule[], { text: cause, module, line = 0 }: CodeFailure): UserError {
@@ -26,7 +28,7 @@ function explain(modules: readonly CodeModule[], { text: cause, module, line = 0
 }
 
 /** Runs a game's scripts. It gives the extensions that they declare, and one that runs script events. */
-export function loadScripts({ modules, accepted }: GameScripts): Extension[] {
+export function loadScripts({ modules, accepted, faulty }: GameScripts): Extension[] {
   let game: Game | undefined;
   // The top level of a script runs before there is a game to tell.
   const untold: ((game: Game) => void)[] = [];
@@ -37,11 +39,12 @@ export function loadScripts({ modules, accepted }: GameScripts): Extension[] {
   const { loader, clock, declared, failures } = evaluateScripts(modules, (text, level) =>
     tell(({ host }) => host.log(text, level)),
   );
-  for (const [node, failure] of failures) report({ node, message: explain(modules, failure).detail });
+  for (const [node, failure] of failures)
+    if (!faulty.includes(node)) report({ node, message: explain(modules, failure).detail });
 
   const extensions = new Map<string, Extension>();
   for (const { script, extension } of declared) {
-    if (accepted[extension?.id] !== script) continue;
+    if (accepted[extension?.id] !== script || faulty.includes(script)) continue;
     const switchOff = (error: unknown): unknown => {
       const values = { name: extension.name, cause: explainError(error).message };
       return report({ node: script, message: message('The extension “{{name}}” was switched off. {{cause}}', values) });

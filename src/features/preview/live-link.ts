@@ -45,7 +45,7 @@ export class LiveLink {
     if (this.project === before) return undefined;
     if (this.needsCompiling) this.compiled = compile(this.project, session.registry, instrumenter);
     this.needsCompiling = false;
-    const { scripts = { modules: [], accepted: {} } } = this.compiled;
+    const { scripts = { modules: [], accepted: {}, faulty: [] } } = this.compiled;
     return {
       type: 'edit',
       scripts: JSON.stringify(this.compiled.scripts) === JSON.stringify(earlier.scripts) ? undefined : scripts,
