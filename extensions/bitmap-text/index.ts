@@ -1,9 +1,9 @@
 import {
-  type Body,
   boxShape,
   defineExtension,
   defineObject,
   type Instance,
+  LaidOutText,
   onBody,
   type PropertyValues,
   parseColour,
@@ -33,17 +33,11 @@ const VERTICAL_SHARE = { top: 0, centre: 0.5, bottom: 1 };
 /** By the file's content, which keeps parsed fonts out of saved games. */
 const fonts = new Map<string, BitmapFont | undefined>();
 
-export class BitmapText implements Body {
-  readonly settings: PropertyValues<typeof properties>;
+export class BitmapText extends LaidOutText<PropertyValues<typeof properties>> {
   lines: { text: string; width: number }[] = [];
-  /** Counts changes, for the view. */
-  revision = 0;
 
-  constructor(
-    readonly instance: Instance,
-    settings: PropertyValues<typeof properties>,
-  ) {
-    this.settings = { ...settings };
+  constructor(instance: Instance, settings: PropertyValues<typeof properties>) {
+    super(instance, { ...settings });
     instance.tint = parseColour(settings.tint);
     instance.opacity = settings.opacity;
     instance.setScale(settings.scale, settings.scale);
@@ -60,36 +54,7 @@ export class BitmapText implements Body {
     return this.font?.lineHeight ?? STAND_IN_LINE;
   }
 
-  get text(): string {
-    return this.settings.text;
-  }
-
-  set text(text: string) {
-    this.change('text', text);
-  }
-
-  change(key: string, value: unknown): void {
-    if (this.settings[key as keyof typeof properties] === value) return;
-    Object.assign(this.settings, { [key]: value });
-    this.layOut();
-  }
-
-  /** A text is never stretched: a new width makes it wrap. */
-  resize(width: number): void {
-    if (width === this.instance.width && !this.settings.wraps) return;
-    this.change('wrapWidth', Math.max(1, width));
-    this.change('wraps', true);
-  }
-
-  redefined(): void {
-    this.layOut();
-  }
-
-  describe(): Record<string, unknown> {
-    return { text: this.text };
-  }
-
-  private layOut(): void {
+  protected layOut(): void {
     const { font, instance, settings } = this;
     const measure = (line: string): number =>
       font ? walkLine(font, line) : instance.scene.game.host.measureText(line, STAND_IN);

@@ -1,10 +1,10 @@
 import {
-  type Body,
   boxShape,
   defineExtension,
   defineObject,
   formatColour,
   type Instance,
+  LaidOutText,
   onBody,
   type PropertyValues,
   parseColour,
@@ -34,52 +34,17 @@ const properties = {
 
 const VERTICAL_SHARE = { top: 0, centre: 0.5, bottom: 1 };
 
-export class RichText implements Body {
-  readonly settings: PropertyValues<typeof properties>;
+export class RichText extends LaidOutText<PropertyValues<typeof properties>> {
   lines: Line[] = [];
-  /** Counts changes, for the view. */
-  revision = 0;
 
-  constructor(
-    readonly instance: Instance,
-    settings: PropertyValues<typeof properties>,
-  ) {
-    this.settings = { ...settings };
+  constructor(instance: Instance, settings: PropertyValues<typeof properties>) {
+    super(instance, { ...settings });
     instance.hidden = settings.hidden;
     instance.opacity = settings.opacity;
     this.layOut();
   }
 
-  get text(): string {
-    return this.settings.text;
-  }
-
-  set text(text: string) {
-    this.change('text', text);
-  }
-
-  change(key: string, value: unknown): void {
-    if (this.settings[key as keyof typeof properties] === value) return;
-    Object.assign(this.settings, { [key]: value });
-    this.layOut();
-  }
-
-  /** A text is never stretched: a new width makes it wrap. */
-  resize(width: number): void {
-    if (width === this.instance.width && !this.settings.wraps) return;
-    this.change('wrapWidth', Math.max(1, width));
-    this.change('wraps', true);
-  }
-
-  redefined(): void {
-    this.layOut();
-  }
-
-  describe(): Record<string, unknown> {
-    return { text: this.text };
-  }
-
-  private layOut(): void {
+  protected layOut(): void {
     const { text, size, colour, font, align, wraps, wrapWidth, verticalAlign, padding } = this.settings;
     const { game } = this.instance.scene;
     const plain = { bold: false, italic: false, underline: false, outline: '', shadow: '', spacing: 0 };

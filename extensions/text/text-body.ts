@@ -1,4 +1,4 @@
-import { type Body, boxShape, type Instance, type PropertyValues, property, wrap } from '../../runtime/extension';
+import { boxShape, type Instance, LaidOutText, type PropertyValues, property, wrap } from '../../runtime/extension';
 
 export const textProperties = {
   text: property.string('Text', { multiline: true }),
@@ -27,26 +27,12 @@ export type TextSettings = PropertyValues<typeof textProperties> & { wraps: bool
 const NATURAL_LINE_HEIGHT = 1.15;
 const VERTICAL_SHARE = { top: 0, centre: 0.5, bottom: 1 };
 
-export class TextBody implements Body {
-  readonly settings: TextSettings;
+export class TextBody extends LaidOutText<TextSettings> {
   lines: string[] = [];
-  /** Counts changes, for the view. */
-  revision = 0;
 
-  constructor(
-    readonly instance: Instance,
-    properties: PropertyValues<typeof textProperties>,
-  ) {
-    this.settings = { ...properties, wraps: false, wrapWidth: 100 };
+  constructor(instance: Instance, properties: PropertyValues<typeof textProperties>) {
+    super(instance, { ...properties, wraps: false, wrapWidth: 100 });
     this.layOut();
-  }
-
-  get text(): string {
-    return this.settings.text;
-  }
-
-  set text(text: string) {
-    this.change('text', text);
   }
 
   get lineHeight(): number {
@@ -58,29 +44,7 @@ export class TextBody implements Body {
     return this.settings.outline ? this.settings.outlineThickness / 2 : 0;
   }
 
-  change<Key extends keyof TextSettings>(key: Key, value: TextSettings[Key]): void {
-    if (this.settings[key] === value) return;
-    this.settings[key] = value;
-    this.layOut();
-  }
-
-  /** A text is never stretched: a new width makes it wrap. */
-  resize(width: number): void {
-    if (width === this.instance.width && !this.settings.wraps) return;
-    this.settings.wraps = true;
-    this.settings.wrapWidth = Math.max(1, width);
-    this.layOut();
-  }
-
-  redefined(): void {
-    this.layOut();
-  }
-
-  describe(): Record<string, unknown> {
-    return { text: this.text };
-  }
-
-  private layOut(): void {
+  protected layOut(): void {
     const { settings, instance, inset } = this;
     const measure = (line: string): number => instance.scene.game.host.measureText(line, settings);
     const paragraphs = settings.text.split(/\r\n?|\n/);

@@ -13,6 +13,7 @@ export type { Host, TextStyle } from '../world/host';
 export { MOUSE_ID, type Touch } from '../world/input';
 export type { Body, Instance } from '../world/instance';
 export { KEY_NAMES } from '../world/keys';
+export { LaidOutText } from '../world/laid-out-text';
 export type { Layer } from '../world/layer';
 export type { ObjectKind } from '../world/object-kind';
 export {

@@ -10,7 +10,7 @@ const PEER_FOLDER = resolve('node_modules/.cache/gdevelop');
 
 export function exportWithPlayloom(file, ending) {
   const out = join(dirname(file), `playloom.${ending}`);
-  execFileSync(process.execPath, ['dist/cli/playloom.js', 'export', file, '--out', out]);
+  execFileSync(process.execPath, ['dist/cli/playloom.js', 'export', file, '--out', out], { stdio: 'pipe' });
   return out;
 }
 

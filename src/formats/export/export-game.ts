@@ -71,7 +71,7 @@ function credits({ assets }: Project): string {
   return ['Made with Playloom and PixiJS, both under the MIT licence.', ...lines, '', MIT_TERMS, ''].join('\n');
 }
 
-function sizeWarnings(sizes: number[]): Message[] {
+export function sizeWarnings(sizes: number[]): Message[] {
   const tooLarge = sizes.some((size) => size > ITCH_LIMITS.file) || sizes.reduce((a, b) => a + b) > ITCH_LIMITS.total;
   return tooLarge ? [message('This game is too large for itch.io, which takes 200 MB a file and 500 MB in all.')] : [];
 }
