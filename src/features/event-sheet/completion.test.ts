@@ -12,7 +12,7 @@ const scope = new ProjectIndex(project, registry).scopeOf('main');
 const inserts = (typed) => complete(typed, scope).options.map(({ insert }) => insert);
 
 test('completion follows dots, ignores accents, and offers a few of many', () => {
-  expect(inserts('1 + scor')).toEqual(['Score', 'HighScore']);
+  expect(inserts('1 + scor')).toEqual(['Score', 'HighScore', 'zScore(', 'fromZScore(']);
   expect(inserts('epoq')).toEqual(['`Époque 2`']);
   expect(inserts('Player.Bag.')).toEqual(['Keys']);
   expect(inserts('Player.Moves.grav')).toEqual(['gravity']);
