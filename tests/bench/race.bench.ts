@@ -3,7 +3,7 @@ import { openInGDevelop, openInPlayloom } from './engines';
 import { median, printTable } from './figures';
 import { SCENES, writeScene } from './scenes';
 
-const TARGETS = { swarm: 5, bullets: 40, churn: 5, seekers: 10, platformers: 4 };
+const TARGETS = { swarm: 5, bullets: 40, churn: 5, seekers: 10, platformers: 4, boxes: 'none' };
 const [WARMING, MEASURED, FRAMES_IN_A_BATCH] = [6, 9, 10];
 
 async function timeFrames(page) {

@@ -33,6 +33,27 @@ const PLATFORM = {
   canBeGrabbed: false,
 };
 
+const body = (bodyType) => ({
+  ...{
+    name: 'Physics2',
+    type: 'Physics2::Physics2Behavior',
+    bodyType,
+    shape: 'Box',
+    layers: 1,
+    masks: 1,
+    canSleep: false,
+  },
+  ...{ density: 1, friction: 0.3, restitution: 0.1, linearDamping: 0.1, angularDamping: 0.1, gravityScale: 1 },
+  ...{
+    shapeDimensionA: 0,
+    shapeDimensionB: 0,
+    shapeOffsetX: 0,
+    shapeOffsetY: 0,
+    polygonOrigin: 'Center',
+    vertices: [],
+  },
+});
+
 export const SCENES = {
   swarm: (scale) => ({
     objects: [sprite('Dot', ['SpeedX', 'SpeedY'])],
@@ -124,6 +145,19 @@ export const SCENES = {
         [gd('PlatformBehavior::SimulateJumpKey', 'Runner', 'Platformer'), count('Runner')],
       ),
       gdEvent([gd('PosX', 'Runner', '>', 3000)], [gd('SetX', 'Runner', '=', 0)]),
+    ],
+  }),
+  boxes: (scale) => ({
+    objects: [sprite('Box', [], [body('Dynamic')]), sprite('Floor', [], [body('Static')])],
+    behaviorsSharedData: [
+      { name: 'Physics2', type: 'Physics2::Physics2Behavior', gravityX: 0, gravityY: 9.8, worldScale: 100 },
+    ],
+    events: [
+      atStart(
+        repeat(1000 * scale, create('Box', `mod(Index,${50 * scale})*20`, `200+floor(Index/${50 * scale})*20`)),
+        repeat(70 * scale, create('Floor', `(Index-${1000 * scale})*16-50`, 620)),
+      ),
+      gdEvent([gd('PosY', 'Box', '<', 640)], [count('Box')]),
     ],
   }),
 };

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { findProgram } from '../../build/system-packages.js';
 import {
   button,
   createProject,
@@ -98,7 +99,7 @@ test('a branching dialogue is written, translated, exported and played in both l
 
   await button(page, 'Files for translators').click();
   const po = await download(page, page.getByRole('menuitem', { name: 'Download this language (.po)' }));
-  execFileSync('msgfmt', ['--check', '-o', `${po}.mo`, po]);
+  if (findProgram('msgfmt')) execFileSync('msgfmt', ['--check', '-o', `${po}.mo`, po]);
   const returned = readFileSync(po, 'utf8').replace('msgid "Nobody"\nmsgstr ""', 'msgid "Nobody"\nmsgstr "Nadie"');
   await dropFiles(page, { name: 'back.po', bytes: Buffer.from(returned) });
   await expect(field(page, 'Nobody')).toHaveValue('Nadie');

@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { findProgram } from '../../../build/system-packages.js';
 import { keyOf } from '../../../extensions/translation/phrases';
 import { pluralRuleOf, readPluralRule } from '../../../extensions/translation/plural-rule';
 import { corpusPath } from '../../../tests/support/corpus';
@@ -14,6 +15,7 @@ import { writeMo } from './mo';
 import { writePo } from './po';
 import { readMessages } from './read-messages';
 
+const hasGettext = Boolean(findProgram('msgfmt'));
 const folder = corpusPath('gettext');
 const files = folder ? Object.entries(JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8'))) : [];
 const open = (name) => readMessages(readFileSync(join(folder, name)), name);
@@ -26,7 +28,7 @@ function compiledByGnu(po) {
   return stdout;
 }
 
-describe.skipIf(!folder)('real catalogues', () => {
+describe.skipIf(!folder || !hasGettext)('real catalogues', () => {
   test.each(files.filter(([, { valid }]) => valid))('%s gives what GNU gettext reads', (name, expected) => {
     const messages = open(name);
     const live = messages.entries.filter(({ obsolete }) => !obsolete);
@@ -59,7 +61,7 @@ describe.skipIf(!folder)('real catalogues', () => {
   });
 });
 
-test('a catalogue is updated from the project and keeps its translations', () => {
+test.skipIf(!hasGettext)('a catalogue is updated from the project and keeps its translations', () => {
   const say = (value) => instruction('text.text', { object: 'Title', value });
   const project = projectWith(
     {
