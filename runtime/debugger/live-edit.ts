@@ -120,8 +120,11 @@ function updateScene(scene: Scene, after: SceneDefinition, earlier: Project, old
   const changedAssets = changesIn(earlier.assets, project.assets).map(([old, fresh]) => `"${(old ?? fresh)?.id}"`);
   const placementOf = (instance: Instance): Placement | undefined => scene.state(Placed).placements.get(instance);
   const modulesChanged = differs(earlier.modules, project.modules);
-  const objectTypes = ({ modules }: Project): Project['modules'][number]['objectTypes'] =>
-    modules.flatMap((each) => each.objectTypes);
+  // New events alone leave the parts as they are.
+  const objectTypes = ({ modules }: Project): { id: string }[] =>
+    modules
+      .flatMap((each) => each.objectTypes)
+      .map((type) => ({ ...type, functions: type.functions.map(({ id, moment }) => [id, moment]) }));
   // A custom object may hold any other, and any picture or scripted type.
   const partsChanged =
     changedAssets.length > 0 || oldRegistry !== game.registry || differs(objectTypes(earlier), objectTypes(project));

@@ -1,5 +1,18 @@
 import { expect, test } from 'vitest';
-import { atStart, box, change, event, instruction, play, variables } from '../../tests/support/games';
+import {
+  atStart,
+  box,
+  change,
+  event,
+  instruction,
+  play,
+  projectWith,
+  registry,
+  variables,
+} from '../../tests/support/games';
+import { compile, evaluateProgram } from '../compiler/compile';
+import { Capturer, restore } from '../debugger/capture';
+import { applyVersion } from '../debugger/live-edit';
 import { containsPoint } from './collision';
 import { restoreGame, saveGame } from './saving/saved-game';
 
@@ -86,4 +99,27 @@ test('one that holds itself ends', () => {
   };
   const { parts } = play(yard(), cart(inner)).step(2).one('Slow').body;
   expect(parts.kind('Again').live()[0].body.parts.kind('Again').count).toBe(0);
+});
+
+test('the parts go back in time with the game', () => {
+  const run = play(yard([event([], [change('Reach', '=', 'Fast.reach()')])]), cart()).step(3);
+  const before = new Capturer().capture(run.game.scene.kind('Fast').live()[0].body.parts);
+  run.step(20);
+  restore(before);
+  expect(run.step().variables.Reach).toBe(140);
+  expect(run.one('Fast').width).toBe(172);
+});
+
+test('a live edit of its events keeps the parts, and one of its parts remakes them', () => {
+  const project = projectWith(yard(), cart());
+  const run = play(project.scenes[0], { modules: project.modules }).step(3);
+  const edit = (change) => {
+    const edited = structuredClone(run.game.project);
+    change(edited.modules[0].objectTypes[0]);
+    applyVersion(run.game, { project: edited, registry, program: evaluateProgram(compile(edited, registry).code) });
+    return run.step().one('Fast').body.parts.kind('Load').live()[0].x;
+  };
+  expect(edit((type) => Object.assign(type.functions[0].events[0].actions[0].parameters, { value: '1' }))).toBe(131);
+  expect(edit((type) => Object.assign(type.instances[1], { x: 200 }))).toBe(201);
+  expect(run.variables.Gone).toBe(0);
 });
