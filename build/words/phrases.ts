@@ -1,11 +1,19 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { builtInExtensions } from '../../extensions/index.ts';
+import { INPUT_TYPES } from '../../runtime/compiler/catalogue.ts';
+import { labelFromKey } from '../../runtime/extension/properties.ts';
+import { ASSET_KINDS } from '../../runtime/project/types.ts';
+import { MATERIALS } from '../../src/features/library/terrain-art.ts';
+import { PRESETS } from '../../src/formats/sounds/synthesiser.ts';
 import { wordingInExtension } from './from-extensions.ts';
 import { type Phrase, phrasesInSource } from './from-source.ts';
 
 const INTERFACE = ['src/app', 'src/ui', 'src/widgets', 'src/features'];
 const ELSEWHERE = ['src/document', 'src/storage', 'src/formats', 'runtime', 'extensions'];
 const SKIPPED = /\.(test|d)\.ts$|^src\/ui\/languages\.ts$/;
+
+/** Tables whose keys are shown. */
+const SHOWN_KEYS = [...Object.keys({ ...PRESETS, ...MATERIALS, ...INPUT_TYPES }), ...ASSET_KINDS];
 
 function inFile(path: string, isInterface: boolean): Phrase[] {
   return phrasesInSource(path, readFileSync(path, 'utf8'), isInterface);
@@ -24,6 +32,7 @@ export function allPhrases(): Phrase[] {
   const found: Phrase[] = [
     ...INTERFACE.flatMap((folder) => inFolder(folder, true)),
     ...inFile('build/picture-library.ts', true),
+    ...SHOWN_KEYS.map((key) => ({ text: labelFromKey(key) })),
     ...builtInExtensions.flatMap(wordingInExtension).map((text) => ({ text })),
     ...ELSEWHERE.flatMap((folder) => inFolder(folder, false)),
   ];
