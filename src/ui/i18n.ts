@@ -39,8 +39,11 @@ export function tCount(count: number, one: string, other: string, values: Values
   return i18next.t(other, { lng: language(), count, defaultValue, replace: { ...values, count } });
 }
 
+const FILL_IN = 'Fill in “{{name}}”.';
+
 export function tMessage({ text, values }: { text: string; values: Values }): string {
-  return t(text, values);
+  // The compiler names a missing parameter by its English label.
+  return t(text, text === FILL_IN ? { name: t(String(values.name)) } : values);
 }
 
 export function language(): string {
@@ -49,7 +52,7 @@ export function language(): string {
 
 /** A label as it is written inside a sentence. German nouns and abbreviations keep their capitals. */
 export function midSentence(label: string): string {
-  return language() !== 'de' && /^\p{Lu}\p{Ll}/u.test(label) ? label[0].toLowerCase() + label.slice(1) : label;
+  return language() !== 'de' && /^\p{Lu}(\p{Ll}|$)/u.test(label) ? label[0].toLowerCase() + label.slice(1) : label;
 }
 
 export function speak(tag: string, translations: Translations): void {

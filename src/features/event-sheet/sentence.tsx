@@ -23,8 +23,10 @@ export function Sentence({ sentence, parameters, stored, checked, scope }: Sente
     const object = checked.objects.get(name);
     const text = chipText(parameter, stored[name], scope);
     const state = checked.results.get(name)?.error ? 'faulty' : '';
+    // A sign such as < must turn round with a sentence that runs from right to left, or it says the opposite.
+    const dir = parameter.type === 'keyword' ? undefined : 'auto';
     return (
-      <span class={`chip ${parameter.type} ${state}`} data-parameter={name} dir="auto">
+      <span class={`chip ${parameter.type} ${state}`} data-parameter={name} dir={dir}>
         {object && <ObjectThumbnail id={object.id} size={18} />}
         {text || parameterLabel(parameter)}
       </span>

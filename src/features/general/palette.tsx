@@ -29,7 +29,12 @@ function Palette({ onClose }: { onClose(): void }): JSX.Element {
         autoFocus
         value={query}
         onChange={setQuery}
-        onKeyDown={({ key, isComposing }) => key === 'Enter' && !isComposing && run(found[0])}
+        onKeyDown={(event) => {
+          if (event.key !== 'Enter' || event.isComposing) return;
+          // Otherwise the same key would also press whatever gets the focus next.
+          event.preventDefault();
+          run(found[0]);
+        }}
       />
       <div>
         {found.map((command) => (
