@@ -9,7 +9,8 @@ export interface Phrase {
 /** The functions whose first argument is wording. */
 const TRANSLATORS = new Set(['t', 'message', 'UserError']);
 /** Calls whose texts are for programs or programmers. */
-const TECHNICAL_CALLS = /^((Type|Range|Syntax)?Error|includes|has|get|startsWith|endsWith|log|warn|error|glob|Set)$/;
+const TECHNICAL_CALLS =
+  /^((Type|Range|Syntax)?Error|includes|has|get|startsWith|endsWith|log|warn|error|glob|tokenBefore|Set)$/;
 const TECHNICAL_FIELDS = /^(shortcut|shortcuts|key|code|id|type|font|fontFamily|d|autocomplete|aria-keyshortcuts)$/;
 
 /** A label, such as "Add a scene". Names of keys, classes and the like have a capital or a sign inside a word. */
