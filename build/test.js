@@ -10,7 +10,12 @@ async function installChromiumIfNeeded() {
 }
 
 /** Debian's packages for the programs that some tests need. */
-const PROGRAMS = { mosquitto: 'mosquitto', msgfmt: 'gettext', ...(process.platform === 'linux' && { ip: 'iproute2' }) };
+const PROGRAMS = {
+  mosquitto: 'mosquitto',
+  turnserver: 'coturn',
+  msgfmt: 'gettext',
+  ...(process.platform === 'linux' && { ip: 'iproute2' }),
+};
 
 function installProgramsIfNeeded() {
   const missing = Object.keys(PROGRAMS).filter((program) => !findProgram(program));

@@ -59,11 +59,19 @@ export interface WebAnswer {
   text: string;
 }
 
+/** Carries a game's multiplayer commands out of its sandbox, and reports back in. */
+export interface NetworkLine {
+  send(command: unknown): void;
+  listen(listener: (report: unknown) => void): void;
+}
+
 /** What devices need from beyond the page. A preview has to ask the editor, and the editor the user. */
 export interface Outside {
   readonly isPreview: boolean;
   request(request: WebRequest): Promise<WebAnswer>;
   savePicture(name: string, picture: Blob): void;
+  /** Absent where the page can reach the network and the microphone itself. */
+  readonly network?: NetworkLine;
 }
 
 /** The page around a running game. */

@@ -37,7 +37,8 @@ export interface LiveEdit {
   views: string[];
 }
 
-export type ToPreview = Control | LiveEdit | { type: 'answer'; id: number; answer: WebAnswer };
+export type ToPreview =
+  Control | LiveEdit | { type: 'answer'; id: number; answer: WebAnswer } | { type: 'network'; report: unknown };
 
 export interface Report {
   type: 'report';
@@ -55,6 +56,7 @@ export type FromPreview =
   | { type: 'store'; name: string; content: string | undefined }
   | { type: 'request'; id: number; request: WebRequest }
   | { type: 'picture'; name: string; picture: Blob }
+  | { type: 'network'; command: unknown }
   | { type: 'link'; url: string }
   | { type: 'log'; text: string; level: 'info' | 'warning' | 'error' }
   | { type: 'fault'; fault: Fault };

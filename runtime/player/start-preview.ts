@@ -81,6 +81,7 @@ export async function start(bundle: GameBundle, linker: Linker): Promise<void> {
     if (!timeline?.isScrubbing) port.postMessage(message);
   };
   const awaited: ((answer: WebAnswer) => void)[] = [];
+  let hearNetwork: ((report: unknown) => void) | undefined;
 
   const player = await Player.load(
     { ...bundle, program, extensions: [...bundle.extensions, placementTracker] },
@@ -89,6 +90,12 @@ export async function start(bundle: GameBundle, linker: Linker): Promise<void> {
       readAsset: async ({ hash }) => launch.assets.get(hash),
       outside: {
         isPreview: true,
+        network: {
+          send: (command) => send({ type: 'network', command }),
+          listen: (listener) => {
+            hearNetwork = listener;
+          },
+        },
         request: (request) =>
           new Promise((resolve) => send({ type: 'request', id: awaited.push(resolve) - 1, request })),
         savePicture: (name, picture) => send({ type: 'picture', name, picture }),
@@ -111,6 +118,7 @@ export async function start(bundle: GameBundle, linker: Linker): Promise<void> {
   timeline = new Timeline(player.game, version, probes, stores);
   const driver = new Debugger(player, timeline, probes, send);
   const obey = async (message: ToPreview): Promise<void> => {
+    if (message.type === 'network') return hearNetwork?.(message.report);
     if (message.type === 'answer') return awaited[message.id]?.(message.answer);
     if (message.type !== 'edit') return driver.obey(message);
     for (const [hash, blob] of message.assets) launch.assets.set(hash, blob);

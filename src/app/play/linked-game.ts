@@ -83,6 +83,6 @@ export async function startLinkedGame(packed: Uint8Array, limit: number): Promis
     stores,
     watch: { nodes: [], breakpoints: [], masks: false },
   };
-  const sandbox = new Sandbox(launch, t('The running game'), receive);
+  const sandbox = new Sandbox(launch, t('The running game'), receive, { link: location.href });
   return { opened, sandbox };
 }

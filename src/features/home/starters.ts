@@ -19,6 +19,7 @@ export const EXAMPLES: Starter[] = [
   { id: 'riddle', name: 'The owl’s riddle', description: 'Dialogue with choices' },
   { id: 'orchard', name: 'Orchard', description: 'A game in three languages' },
   { id: 'fishing', name: 'Fishing', description: 'Bell curves and rare finds' },
+  { id: 'hide-and-seek', name: 'Hide and seek', description: 'Multiplayer with voice chat' },
 ];
 
 /** Each is a file in `public/lessons`. */

@@ -1,4 +1,4 @@
-import { Bug, Flag, Pause, Play, Square, StepForward, VectorSquare } from 'lucide-preact';
+import { Bug, Flag, Pause, Play, Square, StepForward, Users, VectorSquare } from 'lucide-preact';
 import { defineFeature } from '../../app/feature';
 import type { Session } from '../../app/session';
 import { DebuggerPanel } from './debugger-panel';
@@ -27,6 +27,12 @@ export default defineFeature({
       shortcuts: ['Mod+Shift+Enter'],
       whileTyping: true,
       run: (session) => session.state(Preview).play(),
+    },
+    {
+      id: 'preview.playAsTwo',
+      label: 'Play as two players',
+      icon: Users,
+      run: (session) => session.state(Preview).play(session.scene.peek(), true),
     },
     {
       id: 'preview.stop',

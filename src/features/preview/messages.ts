@@ -72,6 +72,7 @@ const fromPreview: v.GenericSchema<unknown, FromPreview> = v.variant('type', [
     request: v.object({ url: v.string(), method: short, body: v.string(), contentType: short }),
   }),
   v.object({ type: v.literal('picture'), name: short, picture: v.blob() }),
+  v.object({ type: v.literal('network'), command: v.unknown() }),
   v.object({ type: v.literal('link'), url: short }),
   v.object({ type: v.literal('log'), text: short, level: v.picklist(['info', 'warning', 'error']) }),
   v.object({

@@ -1,4 +1,4 @@
-import { Maximize2, Minimize2, Play, RotateCcw, Square, VectorSquare } from 'lucide-preact';
+import { Maximize2, Minimize2, Play, RotateCcw, Square, Users, VectorSquare } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { useSession } from '../../app/session';
@@ -18,12 +18,16 @@ export function PlayButton(): JSX.Element {
 }
 
 export function PreviewPanel(): JSX.Element | null {
-  const preview = useSession().state(Preview);
+  const session = useSession();
+  const preview = session.state(Preview);
   const sandbox = preview.sandbox.value;
+  const second = preview.second.value;
   const holder = useRef<HTMLDivElement>(null);
+  const secondHolder = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (sandbox) holder.current?.append(sandbox.frame);
-  }, [sandbox]);
+    if (second) secondHolder.current?.append(second.frame);
+  }, [sandbox, second]);
   if (!sandbox) return null;
   const toggleSize = (): void => {
     isEnlarged.value = !isEnlarged.value;
@@ -39,6 +43,14 @@ export function PreviewPanel(): JSX.Element | null {
           pressed={preview.showsMasks.value}
           onClick={() => preview.toggleMasks()}
         />
+        {preview.isMultiplayer.value && (
+          <IconButton
+            icon={Users}
+            label={t('Play as two players')}
+            pressed={second !== undefined}
+            onClick={() => session.run(second ? 'preview.play' : 'preview.playAsTwo')}
+          />
+        )}
         <IconButton icon={RotateCcw} label={t('Restart')} onClick={() => preview.restart()} />
         <IconButton
           icon={isEnlarged.value ? Minimize2 : Maximize2}
@@ -49,7 +61,12 @@ export function PreviewPanel(): JSX.Element | null {
           {t('Stop')}
         </Button>
       </header>
-      <div ref={holder} class="preview-frame" />
+      <div class="preview-games">
+        <div>
+          <div ref={holder} class="preview-frame" />
+          {second && <div ref={secondHolder} class="preview-frame" />}
+        </div>
+      </div>
       <TimelineBar />
     </section>
   );

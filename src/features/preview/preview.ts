@@ -14,6 +14,7 @@ import { database, storageError } from '../../storage/database';
 import { t, tCount } from '../../ui/i18n';
 import { showToast } from '../../ui/toast';
 import { LiveLink } from './live-link';
+import { localRooms } from './local-rooms';
 import { Sandbox } from './sandbox';
 import { WebAccess } from './web-access';
 
@@ -26,6 +27,9 @@ export const isEnlarged = preference('preview-enlarged', false);
 /** The game that is being tried out. */
 export class Preview {
   readonly sandbox = signal<Sandbox | undefined>(undefined);
+  /** The second player's game, when playing as two. The debugger stays with the first. */
+  readonly second = signal<Sandbox | undefined>(undefined);
+  readonly isMultiplayer = signal(false);
   readonly status = signal(STARTING);
   readonly inspection = signal<Inspection | undefined>(undefined);
   readonly timings = signal<Timings | undefined>(undefined);
@@ -33,6 +37,7 @@ export class Preview {
   /** The object and the instance that the debugger's panel is on. */
   readonly chosen = signal<NonNullable<Watch['inspecting']>>({});
   private readonly trace: GameTrace;
+  private readonly allowedSites = new Set<string>();
   private scene: string | undefined;
   private link: LiveLink | undefined;
   private sending = Promise.resolve();
@@ -44,7 +49,7 @@ export class Preview {
   }
 
   /** Without a scene, the game starts from its first. */
-  async play(scene?: string): Promise<void> {
+  async play(scene?: string, asTwo = false): Promise<void> {
     const { session } = this;
     this.scene = scene;
     await attempt(t('Starting the game…'), async (signal) => {
@@ -63,12 +68,25 @@ export class Preview {
         scene,
         watch: this.watch(),
       };
-      const sandbox = new Sandbox(launch, t('The running game'), (received) => this.receive(received));
+      const joinRoom = localRooms();
+      const seat = (way: 'host' | 'enter') => ({ local: { joinRoom, invitation: { way, code: 'TEST' } } });
+      const network = asTwo ? seat('host') : { allowed: this.allowedSites };
+      const sandbox = new Sandbox(launch, t('The running game'), (received) => this.receive(received), network);
+      const second = asTwo
+        ? new Sandbox(
+            launch,
+            t('The second player’s game'),
+            (received) => this.receiveFromSecond(received),
+            seat('enter'),
+          )
+        : undefined;
       batch(() => {
         session.console.value = [];
         session.drawer.value = undefined;
         this.trace.faults.value = new Map();
         this.sandbox.value = sandbox;
+        this.second.value = second;
+        this.isMultiplayer.value = asTwo || link.compiled.extensions.includes('multiplayer');
       });
       this.link = link;
       this.stops = [
@@ -80,7 +98,7 @@ export class Preview {
   }
 
   restart(): Promise<void> {
-    return this.play(this.scene);
+    return this.play(this.scene, this.second.peek() !== undefined);
   }
 
   /** Edits that are still waiting go first, so that a replay runs what is on screen. */
@@ -104,8 +122,9 @@ export class Preview {
     clearTimeout(this.timer);
     this.timer = this.link = undefined;
     this.sandbox.peek()?.close();
+    this.second.peek()?.close();
     batch(() => {
-      this.sandbox.value = this.inspection.value = this.timings.value = undefined;
+      this.sandbox.value = this.second.value = this.inspection.value = this.timings.value = undefined;
       this.status.value = STARTING;
       this.chosen.value = { object: this.chosen.peek().object };
       this.trace.clear();
@@ -128,6 +147,7 @@ export class Preview {
 
   private sendEdits(): void {
     const { link } = this;
+    const second = this.second.peek();
     const sandbox = this.sandbox.peek();
     clearTimeout(this.timer);
     this.timer = undefined;
@@ -136,7 +156,7 @@ export class Preview {
         const edit = await link?.nextEdit();
         // The game reports again whatever is still wrong.
         if (edit?.code || edit?.scripts) this.trace.faults.value = new Map();
-        if (edit) sandbox?.send(edit);
+        if (edit) for (const game of [sandbox, second]) game?.send(edit);
       })
       .catch(showError);
   }
@@ -179,7 +199,12 @@ export class Preview {
     session.bottomPanel.value = 'console';
   }
 
-  private receive(received: FromPreview): void {
+  /** Its saves last only while it runs, so that the two players do not write over each other's. */
+  private receiveFromSecond(received: FromPreview): void {
+    if (!['started', 'report', 'picked', 'store'].includes(received.type)) this.receive(received, this.second.peek());
+  }
+
+  private receive(received: FromPreview, sandbox = this.sandbox.peek()): void {
     const { session } = this;
     const project = session.doc.id;
     switch (received.type) {
@@ -209,7 +234,6 @@ export class Preview {
         break;
       }
       case 'request': {
-        const sandbox = this.sandbox.value;
         session
           .state(WebAccess)
           .request(received.request)

@@ -1,5 +1,6 @@
 import type { FromPreview, PreviewLaunch, ToPreview } from '../../../runtime/player/preview-protocol';
 import { readMessage } from './messages';
+import type { NetworkBridge, NetworkOptions } from './network-bridge';
 
 const POLICY = [
   "default-src 'none'",
@@ -23,8 +24,14 @@ addEventListener('message', ({ data, ports }) => {
 export class Sandbox {
   readonly frame = document.createElement('iframe');
   private readonly channel = new MessageChannel();
+  private bridge: Promise<NetworkBridge> | undefined;
 
-  constructor(launch: PreviewLaunch, title: string, receive: (message: FromPreview) => void) {
+  constructor(
+    launch: PreviewLaunch,
+    title: string,
+    receive: (message: FromPreview) => void,
+    network: NetworkOptions = {},
+  ) {
     const { frame, channel } = this;
     frame.sandbox.add('allow-scripts', 'allow-pointer-lock');
     Object.assign(frame, {
@@ -37,7 +44,18 @@ export class Sandbox {
     });
     channel.port1.onmessage = ({ data }) => {
       const received = readMessage(data);
-      if (received) receive(received);
+      if (received?.type === 'network') {
+        this.bridge ??= import('./network-bridge').then(
+          ({ NetworkBridge }) =>
+            new NetworkBridge(
+              network,
+              (report) => this.send({ type: 'network', report }),
+              (text) => receive({ type: 'log', text, level: 'warning' }),
+              () => frame.focus(),
+            ),
+        );
+        this.bridge.then((bridge) => bridge.obey(received.command));
+      } else if (received) receive(received);
     };
   }
 
@@ -47,6 +65,7 @@ export class Sandbox {
 
   close(): void {
     this.channel.port1.close();
+    this.bridge?.then((bridge) => bridge.close());
     this.frame.remove();
   }
 }
