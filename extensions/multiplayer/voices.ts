@@ -5,6 +5,7 @@ import { SEND_EVERY, sharedOf } from './shared';
 import { Speaker } from './speaker';
 
 export const SPEAKER = 'multiplayer.speaker';
+const REPEAT_EVERY = 60;
 const SPEAKING_LEVEL = 0.02;
 
 export interface Earshot {
@@ -80,7 +81,8 @@ export class Voices implements Earshot {
     const { party } = this;
     this.steps++;
     if (party.state === 'out') this.stop();
-    if (party.just.entered) this.sent = '';
+    // The debugger can take the game back in time, but not the station, so the mix is repeated now and then.
+    if (party.just.entered || this.steps % REPEAT_EVERY === 0) this.sent = '';
     if (!(this.isStarted || this.showsDebug) || this.steps % SEND_EVERY !== 0) return;
     this.measure(scene);
     const mix: Mix = { muted: this.muted, sending: {}, hearing: {} };

@@ -1,14 +1,7 @@
-import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { createServer, type Server } from 'node:http';
-import { bindProject } from '../../runtime/compiler/references';
-import { Registry } from '../../runtime/extension/registry';
-import { createNode } from '../../runtime/project/schema';
-import { archiveFiles } from '../../src/formats/archive';
-import { writeZip } from '../../src/formats/zip';
 import { button, createProject, dropFiles, expect, gameState, picture, startPreview, test } from '../support/browser';
+import { play, publish, unpublish } from '../support/published-game';
 import { COTURN, startTurn } from '../support/turn';
-import { exportArchive, listenIn, voiceGame } from '../support/voice-game';
+import { voiceGame } from '../support/voice-game';
 import { brokerOf, requireLoopback, WEBRTC } from '../support/webrtc';
 
 test.use(WEBRTC);
@@ -18,37 +11,7 @@ test.setTimeout(240_000);
 const SILENCE = 0.002;
 const eventually = expect.configure({ timeout: 30_000 });
 
-let server: Server | undefined;
-test.afterEach(() => server?.close().closeAllConnections());
-
-/** Exports the game and serves it on loopback, along with TURN credentials. */
-async function publish(context, settings, credentials = undefined) {
-  let html = Buffer.alloc(0);
-  server = createServer((request, response) =>
-    response.end(request.url === '/turn' ? JSON.stringify(credentials) : html),
-  );
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const url = `http://127.0.0.1:${server.address().port}/`;
-  const project = createNode(
-    'project',
-    voiceGame({ ...settings, ...(credentials && { credentialsUrl: `${url}turn` }) }),
-  );
-  const archive = await writeZip(await archiveFiles(bindProject(project, new Registry([])), async () => undefined));
-  html = readFileSync(exportArchive(archive, test.info().outputPath('voices')));
-  await context.addInitScript(listenIn);
-  return { url, archive };
-}
-
-async function play(context, url) {
-  const page = await context.newPage();
-  await page.setViewportSize({ width: 480, height: 320 });
-  const [address, hash] = url.split('#');
-  // With `#manual` the test can read the game, and draws it seldom, which spares the processor for sound.
-  await page.goto(`${address}${hash ? `?${hash}` : ''}#manual`);
-  await page.waitForFunction(() => window.playloom);
-  await page.evaluate(() => setInterval(() => playloom.step(), 1000 / 60) && setInterval(() => playloom.draw(), 500));
-  return page;
-}
+test.afterEach(unpublish);
 
 const knows = (game, values) => eventually.poll(async () => (await gameState(game)).variables).toMatchObject(values);
 const places = async (game) => ((await gameState(game)).objects.Hero ?? []).map(({ x }) => x).sort();
@@ -76,7 +39,7 @@ test('three exported games hear each other by distance, and carry on without the
   context,
   editor,
 }) => {
-  const { url } = await publish(context, { broker: brokerOf(editor) });
+  const { url } = await publish(context, voiceGame({ broker: brokerOf(editor) }));
   const a = await play(context, url);
   await a.keyboard.press('h');
   await knows(a, { Me: 1 });
@@ -130,7 +93,7 @@ test('three exported games hear each other by distance, and carry on without the
 });
 
 test('voice goes both ways between a sandboxed preview and an export', async ({ context, page, editor }) => {
-  const { url, archive } = await publish(context, { broker: brokerOf(editor), gameId: 'voices' });
+  const { url, archive } = await publish(context, voiceGame({ broker: brokerOf(editor), gameId: 'voices' }));
   await page.goto('./');
   await expect(button(page, /^Blank project/)).toBeVisible();
   await dropFiles(page, { name: 'voices.zip', bytes: Buffer.from(archive) });
@@ -152,11 +115,9 @@ test('a relay-only game and its voice go through coturn', async ({ context, edit
   test.skip(!COTURN, 'coturn is not installed.');
   const turn = await startTurn();
   try {
-    const { url } = await publish(
-      context,
-      { broker: brokerOf(editor), relayOnly: true },
-      { iceServers: [turn.server] },
-    );
+    const { url } = await publish(context, voiceGame({ broker: brokerOf(editor), relayOnly: true }), {
+      iceServers: [turn.server],
+    });
     const a = await play(context, url);
     await a.keyboard.press('h');
     await knows(a, { Me: 1 });
@@ -201,6 +162,34 @@ test('hide and seek plays as two players with no broker', async ({ context, page
     .poll(async () => (await gameState(games[0])).objects.Player.map(({ x }) => x > 820))
     .toEqual([false, true]);
   await page.keyboard.up('ArrowRight');
-  await button(page, 'Fill the screen').click();
-  await picture(page, 'two-players');
+});
+
+test('a game that came by link asks before it connects, and its room has a link of its own', async ({
+  context,
+  page,
+}) => {
+  const { archive } = await publish(context, voiceGame({}));
+  await page.goto('./');
+  await expect(button(page, /^Blank project/)).toBeVisible();
+  await dropFiles(page, { name: 'voices.zip', bytes: Buffer.from(archive) });
+  await button(page, 'Share').click();
+  await button(page, /^Play link/).click();
+  const link = await page.getByRole('textbox', { name: 'Play link' }).inputValue();
+  await page.close();
+  const follow = async (address) => {
+    const tab = await context.newPage();
+    await tab.setViewportSize({ width: 600, height: 480 });
+    await tab.goto(address);
+    const game = await (await tab.locator('iframe').elementHandle()).contentFrame();
+    await game.waitForFunction(() => window.playloom);
+    return { tab, game };
+  };
+  const a = await follow(link);
+  await a.game.locator('canvas').click();
+  await a.tab.keyboard.press('h');
+  await button(a.tab, 'Allow').click();
+  await knows(a.game, { Me: 1 });
+  const b = await follow((await gameState(a.game)).variables.Link);
+  await button(b.tab, 'Allow').click();
+  await eventually.poll(() => places(b.game)).toEqual([0, 0]);
 });

@@ -1,6 +1,3 @@
-import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-
 const instruction = (type, parameters = {}) => ({
   type,
   parameters: Object.fromEntries(Object.entries(parameters).map(([name, value]) => [name, String(value)])),
@@ -67,54 +64,4 @@ export function voiceGame(settings) {
   };
   const properties = Object.fromEntries(Object.entries(settings).map(([key, value]) => [`multiplayer.${key}`, value]));
   return { id: 'voices', name: 'Voices', firstScene: 'main', width: 320, height: 180, scenes: [scene], properties };
-}
-
-/** Writes a project's archive and exports it with the command line. */
-export function exportArchive(archive, stem) {
-  writeFileSync(`${stem}.zip`, archive);
-  execFileSync(process.execPath, ['dist/cli/playloom.js', 'export', `${stem}.zip`, '--out', `${stem}.html`], {
-    stdio: 'pipe',
-  });
-  return `${stem}.html`;
-}
-
-/** An init script. It taps all that reaches the speakers, and keeps the page's microphones and connections. */
-export function listenIn() {
-  const { connect } = AudioNode.prototype;
-  const taps = new Map();
-  AudioNode.prototype.connect = function (target, ...rest) {
-    if (target instanceof AudioDestinationNode) {
-      if (!taps.has(target)) taps.set(target, new AnalyserNode(this.context, { fftSize: 32768 }));
-      connect.call(this, taps.get(target));
-    }
-    return connect.call(this, target, ...rest);
-  };
-  // The fake microphone beeps twice a second, and a tap holds 0.7 seconds.
-  window.heardPeak = () => {
-    const samples = new Float32Array(32768);
-    let peak = 0;
-    for (const tap of taps.values()) {
-      tap.getFloatTimeDomainData(samples);
-      for (const sample of samples) peak = Math.max(peak, Math.abs(sample));
-    }
-    return peak;
-  };
-  window.microphones = [];
-  window.connections = [];
-  const devices = navigator.mediaDevices;
-  const getUserMedia = devices?.getUserMedia.bind(devices);
-  // Noise suppression and gain control would treat the beeps as they please.
-  const audio = { echoCancellation: false, noiseSuppression: false, autoGainControl: false };
-  if (devices)
-    devices.getUserMedia = async () => {
-      const stream = await getUserMedia({ audio });
-      window.microphones.push(...stream.getTracks());
-      return stream;
-    };
-  window.RTCPeerConnection = class extends RTCPeerConnection {
-    constructor(config) {
-      super(config);
-      window.connections.push(this);
-    }
-  };
 }

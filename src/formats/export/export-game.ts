@@ -1,4 +1,4 @@
-import { compile } from '../../../runtime/compiler/compile';
+import { type Compiled, compile } from '../../../runtime/compiler/compile';
 import type { Problem } from '../../../runtime/compiler/problems';
 import type { Registry } from '../../../runtime/extension/registry';
 import { type Message, message } from '../../../runtime/project/message';
@@ -32,7 +32,7 @@ export interface ExportRequest {
 export interface ExportedGame {
   bytes: Uint8Array;
   problems: Problem[];
-  /** Limits of itch.io that the game is over. */
+  /** Limits of itch.io that the game is over, and what it lacks to work elsewhere. */
   warnings: Message[];
 }
 
@@ -76,6 +76,13 @@ export function sizeWarnings(sizes: number[]): Message[] {
   return tooLarge ? [message('This game is too large for itch.io, which takes 200 MB a file and 500 MB in all.')] : [];
 }
 
+/** A preview uses the editor's broker, so this lack would first show on a friend's device. */
+function brokerWarnings({ properties }: Project, { extensions, code }: Compiled): Message[] {
+  if (!extensions.includes('multiplayer') || properties['multiplayer.broker'] || code.includes('multiplayer.useBroker'))
+    return [];
+  return [message('Players can only find each other once you enter a broker address in the game’s settings.')];
+}
+
 /** Builds a game that needs no server and no network: a zip with `index.html` at its root, or that page alone. */
 export async function exportGame(request: ExportRequest): Promise<ExportedGame> {
   const { project, registry, kit, format } = request;
@@ -95,7 +102,7 @@ export async function exportGame(request: ExportRequest): Promise<ExportedGame> 
   if (format === 'html') {
     const notice = `<template id="credits">${escapeHtml(credits(project))}</template>`;
     const bytes = encodeText(page(project, [notice, ...[...scripts.values()].map(inlineScript)]));
-    return { bytes, problems, warnings: sizeWarnings([bytes.length]) };
+    return { bytes, problems, warnings: [...sizeWarnings([bytes.length]), ...brokerWarnings(project, compiled)] };
   }
   const index = page(project, [
     ...[...scripts.keys()].map((name) => `<script src="${name}"></script>`),
@@ -105,6 +112,6 @@ export async function exportGame(request: ExportRequest): Promise<ExportedGame> 
   return {
     bytes: await writeZip(await makeInstallable(project, files)),
     problems,
-    warnings: sizeWarnings([...files.values()].map(({ length }) => length)),
+    warnings: [...sizeWarnings([...files.values()].map(({ length }) => length)), ...brokerWarnings(project, compiled)],
   };
 }
