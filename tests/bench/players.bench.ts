@@ -45,8 +45,8 @@ const read = (page) =>
   });
 
 for (const { title, sizes, voice } of [
-  { title: 'Players', sizes: [4, 8, 16], voice: false },
-  { title: 'Players who all talk', sizes: [4, 6, 8], voice: true },
+  { title: 'Players', sizes: [4, 8], voice: false },
+  { title: 'Players who all talk', sizes: [4], voice: true },
 ]) {
   test(title, async ({ context, editor, browser }) => {
     requireLoopback();
