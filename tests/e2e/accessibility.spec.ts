@@ -13,9 +13,13 @@ import {
   tree,
 } from '../support/browser';
 
+const PROPERTIES = 'aside[aria-label=Properties]';
+
 async function faultsIn(page, part, rules) {
   const axe = new AxeBuilder({ page }).setLegacyMode().options({ iframes: false, resultTypes: ['violations'] });
   if (rules) axe.withRules(rules);
+  // Contrast is slow to measure, and further lines of code only repeat the colours of the first.
+  axe.exclude('.cm-line:nth-child(n + 16)').exclude('.cm-gutterElement:nth-child(n + 4)');
   const { violations } = await axe.include(part).analyze();
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
@@ -53,7 +57,7 @@ test('axe finds no serious fault at home, in the scene editor, the event sheet o
   await button(tree(page), /^(Hero|Player)$/)
     .first()
     .click();
-  await audit(page, 'object', 'aside[aria-label=Properties]');
+  await audit(page, 'object', PROPERTIES);
   await button(inspector(page), 'Add a behaviour').click();
   await auditOverlay(page, 'behaviours');
   await command(page, 'Select all instances');
@@ -72,10 +76,13 @@ test('axe finds no serious fault at home, in the scene editor, the event sheet o
   await auditOverlay(page, 'instruction picker');
   await page.locator('.chip').first().click();
   await auditOverlay(page, 'parameters');
+  await button(page.getByRole('navigation', { name: 'Open tabs' }), 'Level 1').click();
   await command(page, 'Game settings');
   await command(page, 'Show the problems');
-  await audit(page, 'settings and problems');
+  await audit(page, 'settings', PROPERTIES);
+  await audit(page, 'problems', 'section[aria-label=Problems]');
   await startPreview(page);
+  await button(page, 'Pause').click();
   await button(page, /^Debugger/).click();
   await audit(page, 'preview and debugger');
   await button(page, 'My projects').click();
@@ -172,6 +179,30 @@ test('axe finds no serious fault in lessons, links and working together', async 
     await audit(friend, name);
   }
   await guest.close();
+});
+
+test('axe finds no serious fault in stories, scripts and plugins', async ({ page }) => {
+  await page.goto('./');
+  await button(page, /^Story/).click();
+  await expect(page.getByLabel('Dialogue script')).toBeVisible();
+  await audit(page, 'story');
+  await command(page, 'Add a scripted extension');
+  await expect(page.getByRole('main').getByText('defineExtension').first()).toBeVisible();
+  await audit(page, 'script', 'main');
+  await audit(page, 'script settings', PROPERTIES);
+  await command(page, 'Plugins');
+  await button(page, 'Make a plugin').click();
+  await audit(page, 'new plugin', 'dialog[open]');
+  await button(page, 'Make it').click();
+  await button(page, 'More for My plugin').click();
+  await page.getByRole('menuitem', { name: 'Edit the code' }).click();
+  await expect(field(page, 'main.ts')).toBeVisible();
+  await audit(page, 'plugin code', 'dialog[open]');
+  await button(overlay(page), 'Close').click();
+  await auditOverlay(page, 'plugins');
+  await button(page, 'My plugin').click();
+  await expect(button(page, 'Add a greeting')).toBeVisible();
+  await audit(page, 'plugin panel');
 });
 
 /** Presses Tab until the control has the focus, which must then show. */
@@ -273,6 +304,9 @@ test.describe('at 200 % zoom', () => {
     await fits('home', button(page, 'Open'), button(page, 'Editor language'));
     await createProject(page, /^Platformer/);
     await fits('scene', ...['Play', 'Share', 'Main menu', 'Properties'].map((name) => button(page, name)));
+    await button(page, 'Properties').click();
+    await audit(page, 'narrow workspace');
+    await button(page, 'Properties').click();
     await button(page, 'Main menu').click();
     await fits('menu', page.getByRole('menuitem').last());
     await page.keyboard.press('Escape');
