@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { review } from '../build/words/catalogues';
+import { readCatalogue, review, TRANSLATED } from '../build/words/catalogues';
 import { phrasesInSource } from '../build/words/from-source';
+import { allPhrases } from '../build/words/phrases';
 
 test('wording is found where it is translated and where it is declared, and names for programs are not', () => {
   const source = `
@@ -26,4 +27,10 @@ test('a review names missing keys, stale keys and lost gaps', () => {
     stale: ['Old'],
     faulty: ['“Delete {object}” has the gaps [] and needs [{object}]'],
   });
+});
+
+test('every language has all the wording, no more, and every gap (see docs/languages.md)', () => {
+  const phrases = allPhrases();
+  for (const tag of TRANSLATED)
+    expect.soft(review(phrases, readCatalogue(tag)), tag).toEqual({ missing: [], stale: [], faulty: [] });
 });

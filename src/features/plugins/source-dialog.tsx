@@ -49,6 +49,7 @@ function SourceDialog({ plugin, onClose }: { plugin: InstalledPlugin; onClose():
         autocompletion(),
         keymap.of([...defaultKeymap, ...historyKeymap, indentWithTab]),
         EditorView.contentAttributes.of({
+          tabindex: '0',
           'aria-label': path,
           'aria-description': t('Press Escape, then Tab, to leave.'),
         }),
