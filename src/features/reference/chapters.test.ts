@@ -17,7 +17,7 @@ test('everything that is offered is listed once, with no gap left in its sentenc
 });
 
 test('an entry shows how it is written and what it takes', () => {
-  expect(entry('action pathfinding.goTo').usage).toBe('Send ‹object› to ‹X›, ‹Y›');
+  expect(entry('action pathfinding.goTo').usage).toBe('Send ‹object› to ‹x›, ‹y›');
   expect(entry('expression pathfinding.pointX').usage).toBe('Object.Behaviour.pointX(index)');
   expect(entry('effect effects.outline').fields).toContainEqual({
     name: 'Thickness (thickness)',
