@@ -29,4 +29,4 @@ installProgramsIfNeeded();
 for (const check of ['style', 'types', 'imports']) run(`npm run check:${check}`);
 buildIfNeeded();
 run('npm run test:unit');
-run('npm run test:browser');
+run('npm run test:browser', process.argv.includes('--thorough') ? {} : { BRIEF: '1' });

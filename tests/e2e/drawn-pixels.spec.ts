@@ -12,6 +12,7 @@ import { readMap } from '../../src/formats/maps/read-map';
 import { blankPixels, wordsOf } from '../../src/formats/pixels/pixels';
 import { decodePng, encodePng } from '../../src/formats/pixels/png';
 import { readSheet } from '../../src/formats/sheets/read-sheet';
+import { IS_BRIEF, THOROUGH_ONLY } from '../support/brief';
 import { expect, test } from '../support/browser';
 
 const CORPUS = process.env.PLAYLOOM_CORPUS ?? '../shared/corpus';
@@ -77,6 +78,7 @@ test('a stretched and turned map has no seams or missing chunks, even after the 
 
 test.describe('against the corpus', () => {
   test.skip(!existsSync(join(CORPUS, 'sheets')), 'PLAYLOOM_CORPUS is not there');
+  test.skip(IS_BRIEF, THOROUGH_ONLY);
 
   for (const path of [
     'libgdx/MultipleTrimmedPageAtlasMap.atlas',

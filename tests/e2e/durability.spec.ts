@@ -6,6 +6,7 @@ import { chromium } from '@playwright/test';
 import JSZip from 'jszip';
 import { CHROMIUM_FLAGS, findChromium } from '../../build/chromium.js';
 import { staticServer } from '../../src/cli/static-server';
+import { IS_BRIEF } from '../support/brief';
 import {
   button,
   createProject,
@@ -59,12 +60,14 @@ async function launch(profile) {
   return { page: context.pages()[0] ?? (await context.newPage()), kill };
 }
 
-test('killing the browser 20 times during editing loses nothing that was shown as saved', async ({ baseURL }) => {
+const KILLS = IS_BRIEF ? 5 : 20;
+
+test(`killing the browser ${KILLS} times during editing loses nothing that was shown as saved`, async ({ baseURL }) => {
   test.skip(process.platform === 'win32', 'It kills a process group.');
   test.setTimeout(480_000);
   let address = baseURL;
   let shown = 'My game';
-  for (let round = 0; round <= 20; round++) {
+  for (let round = 0; round <= KILLS; round++) {
     const { page, kill } = await launch(test.info().outputPath('profile'));
     let typing = Promise.resolve();
     try {
@@ -72,7 +75,7 @@ test('killing the browser 20 times during editing loses nothing that was shown a
       if (round === 0) await createProject(page);
       address = page.url();
       expect((await title(page).inputValue()).slice(0, shown.length)).toBe(shown);
-      if (round === 20) break;
+      if (round === KILLS) break;
       await title(page).press('End');
       await title(page).evaluate((input) => {
         const state = document.querySelector('.save-state');
@@ -94,7 +97,7 @@ test('killing the browser 20 times during editing loses nothing that was shown a
       await typing;
     }
   }
-  expect(shown.length).toBeGreaterThan('My game'.length + 20);
+  expect(shown.length).toBeGreaterThan('My game'.length + KILLS);
 });
 
 test('when storage is full it says so, offers the archive, and saves once there is room', async ({

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { IS_BRIEF, THOROUGH_ONLY } from '../support/brief';
 import { button, createProject, dropFiles, expect, field, picture, TABLET, test } from '../support/browser';
 
 const catalogue = (tag) => JSON.parse(readFileSync(`public/locales/${tag}.json`, 'utf8'));
@@ -92,6 +93,7 @@ for (const [locale, direction] of [
   ]) {
     test.describe(`${locale} on a ${size}`, () => {
       test.use({ locale, ...device });
+      test.skip(IS_BRIEF && !device.hasTouch, THOROUGH_ONLY);
 
       test('the controls fit, in the direction of the language', async ({ page }) => {
         const words = catalogue(locale);

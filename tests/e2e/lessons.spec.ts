@@ -1,4 +1,5 @@
 import { LESSONS } from '../../src/features/home/starters';
+import { IS_BRIEF, THOROUGH_ONLY } from '../support/brief';
 import { button, chooseFiles, expect, picture, TABLET, test, tree } from '../support/browser';
 
 const tipOf = (page) => page.getByRole('region', { name: 'Lesson' });
@@ -60,6 +61,7 @@ for (const [device, options] of Object.entries({ laptop: {}, tablet: TABLET })) 
     test.use(options);
     for (const { id, name } of LESSONS) {
       test(`the lesson “${name}” is finished by following its ring`, async ({ page, hasTouch }) => {
+        test.skip(IS_BRIEF && !hasTouch, THOROUGH_ONLY);
         await begin(page, name);
         for (let shown = await settled(page), taken = 0; !shown.isOver; shown = await settled(page)) {
           expect(taken++, 'it goes round in circles').toBeLessThan(30);

@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import JSZip from 'jszip';
 import { EFFECTS } from '../../extensions/effects/types';
+import { IS_BRIEF, THOROUGH_ONLY } from '../support/brief';
 import {
   button,
   createProject,
@@ -166,6 +167,7 @@ test('the standard objects draw and work in a game opened from a file', async ({
 });
 
 test('every effect changes what is drawn', async ({ page }) => {
+  test.skip(IS_BRIEF, THOROUGH_ONLY);
   const settings = {
     adjustment: { saturation: 0 },
     zoomBlur: { innerRadius: 0 },
