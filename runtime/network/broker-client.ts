@@ -19,6 +19,8 @@ export function checkBrokerAddress(address: string): void {
 export class BrokerClient {
   state: BrokerState = 'connecting';
   private client: MqttClient | undefined;
+  /** What the present connection has, and whether a change to that awaits the broker's answer. */
+  private subscription = { topics: [] as string[], isChanging: false };
 
   constructor(
     private readonly connect: typeof import('mqtt').connect,
@@ -39,7 +41,6 @@ export class BrokerClient {
   }
 
   listenTo(topics: string[]): void {
-    if (this.client?.connected) this.client.unsubscribe(this.topics);
     this.topics = topics;
     if (this.client?.connected) this.subscribe(this.client);
   }
@@ -67,7 +68,11 @@ export class BrokerClient {
     const report = (state: BrokerState): void => {
       if (client === this.client) this.report(state);
     };
-    client.on('connect', () => this.subscribe(client));
+    client.on('connect', () => {
+      if (client !== this.client) return;
+      this.subscription = { topics: [], isChanging: false };
+      this.subscribe(client);
+    });
     client.on('message', (_, bytes) => this.listener.packet(bytes));
     // The broker's own answers have numbers for codes; failures of the network have names, or none.
     client.on('error', (error) => 'code' in error && typeof error.code === 'number' && report('refused'));
@@ -75,10 +80,23 @@ export class BrokerClient {
     return client;
   }
 
+  /** One change at a time, because a broker may finish two out of order and so leave us deaf. */
   private subscribe(client: MqttClient): void {
-    client.subscribe(this.topics, (error) => {
-      if (client === this.client && client.connected) this.report(error ? 'refused' : 'connected');
-    });
+    const { subscription, topics } = this;
+    if (subscription.isChanging) return;
+    const missing = topics.filter((topic) => !subscription.topics.includes(topic));
+    const stale = subscription.topics.filter((topic) => !topics.includes(topic));
+    const changedTo = (now: string[]) => (error?: Error | null) => {
+      if (client !== this.client || subscription !== this.subscription || !client.connected) return;
+      subscription.isChanging = false;
+      if (error) return this.report('refused');
+      subscription.topics = now;
+      this.subscribe(client);
+    };
+    subscription.isChanging = missing.length + stale.length > 0;
+    if (missing.length > 0) client.subscribe(missing, changedTo([...subscription.topics, ...missing]));
+    else if (stale.length > 0) client.unsubscribe(stale, changedTo(topics));
+    else this.report('connected');
   }
 
   private report(state: BrokerState): void {

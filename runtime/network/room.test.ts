@@ -88,6 +88,16 @@ test('a room that moves keeps its peers, and is found by the new code alone', as
   expect(outsiders.flatMap(({ peers }) => peers)).toEqual([]);
 });
 
+test('a room that moves to where it is, or away and straight back, is still found', async () => {
+  const { url: broker } = await started(startBroker());
+  const [a, b, secret] = await pair(broker);
+  a.moveTo(secret);
+  b.moveTo(newSecret());
+  b.moveTo(secret);
+  const c = await enter({ secret, broker });
+  await until(() => expect(c.peers.length).toBe(2));
+});
+
 test('a peer that sends too long a message is dropped', async () => {
   const [a, b] = await pair((await started(startBroker())).url, { maxMessageBytes: 20_000 });
   const left = new Promise((resolve) => b.on('leave', resolve));
