@@ -10,6 +10,25 @@ export function findChromium() {
   return process.env.CHROMIUM || candidates.find((path) => existsSync(path));
 }
 
+/** Chromium reads only the last `--disable-features`, so this list replaces Playwright's and must be whole. */
+const DISABLED_FEATURES = [
+  // These reach out to the network. mDNS would announce each peer to it, where there is no namespace.
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'WebRtcHideLocalIpsWithMdns',
+  // Playwright cannot drive the browser reliably with these.
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'PaintHolding',
+  'SuppressFullscreenFromUnfocusedView',
+  // These start processes that no test uses, at a second of processor time for each window.
+  'SpareRendererForSitePerProcess',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxPopup',
+];
+
 /** Keeps the browser from reaching anything but this machine. */
 export const CHROMIUM_FLAGS = [
   '--disable-quic',
@@ -17,6 +36,7 @@ export const CHROMIUM_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  `--disable-features=${DISABLED_FEATURES.join(',')}`,
   '--enable-unsafe-swiftshader',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
 ];

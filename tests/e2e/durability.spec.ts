@@ -15,6 +15,7 @@ import {
   expect,
   field,
   gameState,
+  INSTALLED,
   inspector,
   picture,
   saved,
@@ -145,33 +146,37 @@ test('when storage is unavailable it says so at once, and a game can still be ma
   expect((await JSZip.loadAsync(archive)).file(/^assets/)).toHaveLength((await projectIn(archive)).assets.length);
 });
 
-test('an update of the app in the middle of work keeps the project, its files and its versions', async ({ page }) => {
-  const site = test.info().outputPath('site');
-  cpSync('dist/app', site, { recursive: true });
-  const server = staticServer(site).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  try {
-    await page.goto(`http://127.0.0.1:${server.address().port}/`);
-    await expect(page.getByText('Works offline')).toBeVisible();
-    await createProject(page, /^Platformer/);
-    const files = await storedFiles(page);
-    appendFileSync(`${site}/index.html`, '<meta name="edition" content="second">');
-    const worker = readFileSync(`${site}/service-worker.js`, 'utf8');
-    writeFileSync(`${site}/service-worker.js`, worker.replace(/"\w+","url":"index.html"/, '"2","url":"index.html"'));
-    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-    await expect(button(page, 'Update')).toBeVisible();
-    await title(page).fill('Typed just before');
-    await button(page, 'Update').click();
-    await expect(page.locator('meta[name=edition]')).toHaveCount(1);
-    await expect(title(page)).toHaveValue('Typed just before');
-    expect(await storedFiles(page)).toEqual(files);
-    await fromMenu(page, 'Versions');
-    await button(page, 'Restore').last().click();
-    await expect(title(page)).toHaveValue('Platformer');
-  } finally {
-    server.close();
-  }
-});
+test(
+  'an update of the app in the middle of work keeps the project, its files and its versions',
+  INSTALLED,
+  async ({ page }) => {
+    const site = test.info().outputPath('site');
+    cpSync('dist/app', site, { recursive: true });
+    const server = staticServer(site).listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    try {
+      await page.goto(`http://127.0.0.1:${server.address().port}/`);
+      await expect(page.getByText('Works offline')).toBeVisible();
+      await createProject(page, /^Platformer/);
+      const files = await storedFiles(page);
+      appendFileSync(`${site}/index.html`, '<meta name="edition" content="second">');
+      const worker = readFileSync(`${site}/service-worker.js`, 'utf8');
+      writeFileSync(`${site}/service-worker.js`, worker.replace(/"\w+","url":"index.html"/, '"2","url":"index.html"'));
+      await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+      await expect(button(page, 'Update')).toBeVisible();
+      await title(page).fill('Typed just before');
+      await button(page, 'Update').click();
+      await expect(page.locator('meta[name=edition]')).toHaveCount(1);
+      await expect(title(page)).toHaveValue('Typed just before');
+      expect(await storedFiles(page)).toEqual(files);
+      await fromMenu(page, 'Versions');
+      await button(page, 'Restore').last().click();
+      await expect(title(page)).toHaveValue('Platformer');
+    } finally {
+      server.close();
+    }
+  },
+);
 
 test('a hostile project stays text in the editor, in a preview and in its export, and gets no other project’s files', async ({
   page,

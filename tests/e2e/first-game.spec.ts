@@ -12,6 +12,7 @@ import {
   expect,
   field,
   gameState,
+  INSTALLED,
   inspector,
   picture,
   saved,
@@ -123,38 +124,42 @@ async function playExport(context, path) {
   await game.close();
 }
 
-test('a platformer is built from nothing, offline, then played, reloaded and exported', async ({ page, context }) => {
-  await page.goto('./');
-  await expect(page.getByText('Works offline')).toBeVisible();
-  await context.setOffline(true);
-  await page.reload();
-  await picture(page, 'home');
-  await createProject(page);
-  await picture(page, 'blank');
-  await buildScene(page);
-  await writeEvents(page);
+test(
+  'a platformer is built from nothing, offline, then played, reloaded and exported',
+  INSTALLED,
+  async ({ page, context }) => {
+    await page.goto('./');
+    await expect(page.getByText('Works offline')).toBeVisible();
+    await context.setOffline(true);
+    await page.reload();
+    await picture(page, 'home');
+    await createProject(page);
+    await picture(page, 'blank');
+    await buildScene(page);
+    await writeEvents(page);
 
-  const game = await startPreview(page);
-  await expect(page.locator('.preview iframe')).toBeFocused();
-  await page.keyboard.down('ArrowRight');
-  await expect.poll(async () => (await gameState(game)).variables.Score).toBe(2);
-  await page.keyboard.up('ArrowRight');
-  expect((await gameState(game)).objects).toMatchObject({ Coin: [], Label: [{ text: 'Coins: 2' }] });
-  await picture(page, 'preview');
+    const game = await startPreview(page);
+    await expect(page.locator('.preview iframe')).toBeFocused();
+    await page.keyboard.down('ArrowRight');
+    await expect.poll(async () => (await gameState(game)).variables.Score).toBe(2);
+    await page.keyboard.up('ArrowRight');
+    expect((await gameState(game)).objects).toMatchObject({ Coin: [], Label: [{ text: 'Coins: 2' }] });
+    await picture(page, 'preview');
 
-  await saved(page);
-  await page.reload();
-  await expect(page.getByRole('article')).toContainText('Play the sound ding.wav');
+    await saved(page);
+    await page.reload();
+    await expect(page.getByRole('article')).toContainText('Play the sound ding.wav');
 
-  await button(page, 'Share').click();
-  await picture(page, 'share');
-  await playExport(context, await download(page, button(page, /^One web page/)));
+    await button(page, 'Share').click();
+    await picture(page, 'share');
+    await playExport(context, await download(page, button(page, /^One web page/)));
 
-  await button(page, 'Share').click();
-  const zip = await JSZip.loadAsync(readFileSync(await download(page, button(page, /^Zip for a website/))));
-  const folder = test.info().outputPath('unzipped');
-  mkdirSync(folder);
-  for (const entry of Object.values(zip.files))
-    writeFileSync(join(folder, entry.name), await entry.async('nodebuffer'));
-  await playExport(context, join(folder, 'index.html'));
-});
+    await button(page, 'Share').click();
+    const zip = await JSZip.loadAsync(readFileSync(await download(page, button(page, /^Zip for a website/))));
+    const folder = test.info().outputPath('unzipped');
+    mkdirSync(folder);
+    for (const entry of Object.values(zip.files))
+      writeFileSync(join(folder, entry.name), await entry.async('nodebuffer'));
+    await playExport(context, join(folder, 'index.html'));
+  },
+);

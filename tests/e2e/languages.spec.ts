@@ -1,35 +1,36 @@
 import { readFileSync } from 'node:fs';
 import { IS_BRIEF, THOROUGH_ONLY } from '../support/brief';
-import { button, createProject, dropFiles, expect, field, picture, TABLET, test } from '../support/browser';
+import { button, createProject, dropFiles, expect, field, INSTALLED, picture, TABLET, test } from '../support/browser';
 
 const catalogue = (tag) => JSON.parse(readFileSync(`public/locales/${tag}.json`, 'utf8'));
 
 test.describe('in a Brazilian browser', () => {
   test.use({ locale: 'pt-BR' });
 
-  test('the editor starts in Portuguese, and changes language offline without closing the project', async ({
-    page,
-    context,
-  }) => {
-    const loaded = [];
-    page.on('request', (request) => loaded.push(...(request.url().match(/locales\/.*/) ?? [])));
-    await page.goto('./');
-    await expect(page.getByRole('heading', { name: 'Crie um jogo' })).toBeVisible();
-    expect(loaded).toEqual(['locales/pt.json']);
-    await expect(page.getByText('Funciona offline')).toBeVisible();
-    await context.setOffline(true);
-    await page.reload();
-    await createProject(page, /^Projeto em branco/);
-    await button(page, 'Adicionar uma cena').click();
-    await page.getByRole('menuitem', { name: /^Cena/ }).click();
-    await button(page, 'Menu principal').click();
-    await page.getByRole('menuitem', { name: /Idioma do editor/ }).click();
-    await page.getByRole('menuitem', { name: '日本語' }).click();
-    await expect(button(page, '元に戻す: シーンを追加')).toBeEnabled();
-    await page.reload();
-    await expect(button(page, 'プレイ')).toBeVisible();
-    await expect(page.locator('html')).toHaveAttribute('lang', 'ja');
-  });
+  test(
+    'the editor starts in Portuguese, and changes language offline without closing the project',
+    INSTALLED,
+    async ({ page, context }) => {
+      const loaded = [];
+      page.on('request', (request) => loaded.push(...(request.url().match(/locales\/.*/) ?? [])));
+      await page.goto('./');
+      await expect(page.getByRole('heading', { name: 'Crie um jogo' })).toBeVisible();
+      expect(loaded).toEqual(['locales/pt.json']);
+      await expect(page.getByText('Funciona offline')).toBeVisible();
+      await context.setOffline(true);
+      await page.reload();
+      await createProject(page, /^Projeto em branco/);
+      await button(page, 'Adicionar uma cena').click();
+      await page.getByRole('menuitem', { name: /^Cena/ }).click();
+      await button(page, 'Menu principal').click();
+      await page.getByRole('menuitem', { name: /Idioma do editor/ }).click();
+      await page.getByRole('menuitem', { name: '日本語' }).click();
+      await expect(button(page, '元に戻す: シーンを追加')).toBeEnabled();
+      await page.reload();
+      await expect(button(page, 'プレイ')).toBeVisible();
+      await expect(page.locator('html')).toHaveAttribute('lang', 'ja');
+    },
+  );
 });
 
 test.describe('in a Japanese browser', () => {

@@ -17,6 +17,7 @@ import {
   expect,
   field,
   gameState,
+  INSTALLED,
   inspector,
   picture,
   saved,
@@ -389,27 +390,31 @@ test('a story plays, and exports as an accessible page that remembers the place'
   await expect(button(page, 'Walk on')).toBeVisible();
 });
 
-test('offline, a new script and a plugin start, and a mistake in a shader is named', async ({ page, context }) => {
-  const objects = [boxObject('Coin', 40, { effects: [{ name: 'Eclipse', type: 'Orbits.eclipse' }] })];
-  const source = DOCUMENTED.get('Orbits.ts').replace('pixel(point)', 'pixl(point)');
-  await page.goto('./');
-  await expect(page.getByText('Works offline')).toBeVisible();
-  await context.setOffline(true);
-  await page.reload();
-  await openScene(
-    page,
-    { objects, instances: [{ object: 'coin' }] },
-    { scripts: [{ name: 'Orbits', language: 'typescript', source }] },
-  );
-  await button(tree(page), 'Add a script').click();
-  await menuItem(page, /^Scripted extension/).click();
-  await expect(inspector(page)).toContainText('Behaviours Spin');
-  await dropPlugin(
-    page,
-    { id: 'hello', name: 'Hello' },
-    "export default { panels: [{ id: 'a', name: 'Hi', place: 'side', render: () => 'No network needed' }] };",
-  );
-  await expect(tree(page)).toContainText('No network needed');
-  await startPreview(page);
-  await expect(panel(page, 'Console')).toContainText(/The shader of “Eclipse” has a mistake, at line 3: 'pixl'/);
-});
+test(
+  'offline, a new script and a plugin start, and a mistake in a shader is named',
+  INSTALLED,
+  async ({ page, context }) => {
+    const objects = [boxObject('Coin', 40, { effects: [{ name: 'Eclipse', type: 'Orbits.eclipse' }] })];
+    const source = DOCUMENTED.get('Orbits.ts').replace('pixel(point)', 'pixl(point)');
+    await page.goto('./');
+    await expect(page.getByText('Works offline')).toBeVisible();
+    await context.setOffline(true);
+    await page.reload();
+    await openScene(
+      page,
+      { objects, instances: [{ object: 'coin' }] },
+      { scripts: [{ name: 'Orbits', language: 'typescript', source }] },
+    );
+    await button(tree(page), 'Add a script').click();
+    await menuItem(page, /^Scripted extension/).click();
+    await expect(inspector(page)).toContainText('Behaviours Spin');
+    await dropPlugin(
+      page,
+      { id: 'hello', name: 'Hello' },
+      "export default { panels: [{ id: 'a', name: 'Hi', place: 'side', render: () => 'No network needed' }] };",
+    );
+    await expect(tree(page)).toContainText('No network needed');
+    await startPreview(page);
+    await expect(panel(page, 'Console')).toContainText(/The shader of “Eclipse” has a mistake, at line 3: 'pixl'/);
+  },
+);

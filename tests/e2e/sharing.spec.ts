@@ -2,7 +2,18 @@ import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import JSZip from 'jszip';
 import { staticServer } from '../../src/cli/static-server';
-import { button, createProject, download, expect, field, gameState, picture, TABLET, tree } from '../support/browser';
+import {
+  button,
+  createProject,
+  download,
+  expect,
+  field,
+  gameState,
+  INSTALLED,
+  picture,
+  TABLET,
+  tree,
+} from '../support/browser';
 import { savedProject } from '../support/editing';
 import { storedFiles, test } from '../support/people';
 
@@ -62,7 +73,7 @@ test('a link of the first format still opens with all its built-in files', async
   expect((await savedProject(page)).assets.filter(({ hash }) => hash)).toHaveLength(15);
 });
 
-test('the installed app opens files from the system and from other apps', async ({ page }) => {
+test('the installed app opens files from the system and from other apps', INSTALLED, async ({ page }) => {
   await page.addInitScript(() => {
     const setConsumer = (consumer) => Object.assign(window, { consumer });
     Object.defineProperty(window, 'launchQueue', { value: { setConsumer } });
@@ -97,7 +108,7 @@ test('the installed app opens files from the system and from other apps', async 
   await expect(field(page, 'Project name')).toBeVisible();
 });
 
-test('an exported zip, once hosted, is installable and plays offline', async ({ page, context }) => {
+test('an exported zip, once hosted, is installable and plays offline', INSTALLED, async ({ page, context }) => {
   await createProject(page, /^Platformer/);
   await button(page, 'Share').click();
   const zip = await JSZip.loadAsync(readFileSync(await download(page, button(page, /^Zip for a website/))));

@@ -7,6 +7,9 @@ import { test as base, expect } from '@playwright/test';
 export { expect };
 export const TABLET = { viewport: { width: 820, height: 1180 }, hasTouch: true, isMobile: true };
 
+/** The details of a test that needs the service worker. Storing the whole app takes seconds, which the rest are spared. */
+export const INSTALLED = { tag: '@installed' };
+
 /** Runs `playloom serve` on a free port. */
 export async function serve(command = 'dist/cli/playloom.js') {
   const child = spawn(process.execPath, [command, 'serve', '--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
@@ -26,6 +29,8 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
   baseURL: ({ editor }, use) => use(editor),
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  serviceWorkers: ({}, use, { tags }) => use(tags.includes(INSTALLED.tag) ? 'allow' : 'block'),
   context: async ({ context }, use) => {
     const errors = [];
     context.on('weberror', (found) => errors.push(found.error().stack));

@@ -5,8 +5,6 @@ const WEBRTC_FLAGS = [
   '--allow-loopback-in-peer-connection',
   '--use-fake-device-for-media-stream',
   '--use-fake-ui-for-media-stream',
-  // Where there is no namespace, mDNS would announce each peer to the local network.
-  '--disable-features=WebRtcHideLocalIpsWithMdns',
 ];
 
 /** For `test.use`, in a file whose tests connect peers. Call `requireLoopback` in its `beforeAll`. */
