@@ -9,8 +9,11 @@ import {
 import { Party } from './party';
 import { projectProperties } from './properties';
 import { roomInstructions } from './room-instructions';
+import { Round } from './round';
+import { roundInstructions } from './round-instructions';
 import { SceneSync, SHARED } from './scene-sync';
 import { CREATOR, namesIn, Shared, sharedOf, sharedProperties } from './shared';
+import { sharedVariablesOf } from './shared-variables';
 import { Speaker, speakerProperties } from './speaker';
 import { voiceInstructions } from './voice-instructions';
 import { SPEAKER, Voices } from './voices';
@@ -60,11 +63,18 @@ export default defineExtension({
   problemsIn,
   beforeObjects(scene) {
     scene.game.state(Party).beginStep();
+    scene.game.state(Round).beginStep(scene);
     scene.state(SceneSync).receive();
+    for (const variables of sharedVariablesOf(scene)) variables.receive();
   },
   afterEvents(scene) {
-    scene.game.state(Party).endStep();
-    scene.state(SceneSync).send();
+    const party = scene.game.state(Party);
+    party.endStep();
+    scene.game.state(Round).endStep();
+    if (party.state === 'in' && scene.stepCount % party.stepsBetweenSends === 0) {
+      scene.state(SceneSync).send();
+      for (const variables of sharedVariablesOf(scene)) variables.send(scene.stepCount);
+    }
     scene.game.state(Voices).step(scene);
   },
   scenePaused: (scene) => scene.state(SceneSync).depart(),
@@ -80,6 +90,7 @@ export default defineExtension({
   },
   instructions: [
     ...roomInstructions,
+    ...roundInstructions,
     on.condition('isMine', {
       name: 'Is mine',
       sentence: '{object} is mine',

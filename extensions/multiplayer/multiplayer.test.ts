@@ -1,13 +1,11 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { localRooms } from '../../src/features/preview/local-rooms';
-import { atStart, box, change, event, instruction, projectWith, start, variables } from '../../tests/support/games';
+import { expect, test } from 'vitest';
+import { atStart, box, change, event, instruction, projectWith, variables } from '../../tests/support/games';
+import { localPlayers } from '../../tests/support/local-players';
 import { readPacket } from './packets';
-import { Party } from './party';
-import { DEVICE, LIMITS } from './protocol';
+import { LIMITS } from './protocol';
 import { sharedOf } from './shared';
 import { Allowance } from './station/allowance';
 import { readCredentials } from './station/credentials';
-import { Station } from './station/station';
 import { invitationIn, linkToRoom } from './station/surroundings';
 import { loudnessAt, Voices } from './voices';
 
@@ -17,7 +15,7 @@ const shared = (properties = {}) => ({ name: 'Shared', type: 'multiplayer.shared
 
 const project = projectWith(
   {
-    variables: variables({ Score: 0, Heard: 0, Letter: {}, Joins: 0 }),
+    variables: variables({ Score: 0, Heard: 0, Letter: {}, Joins: 0, Turn: 0 }),
     objects: [
       box('Hero', {
         variables: variables({ Lives: 3, Secret: 0 }),
@@ -32,7 +30,19 @@ const project = projectWith(
     ],
     instances: [{ object: 'coin', x: 10 }, { object: 'coin', x: 20 }, { object: 'ball' }],
     events: [
-      atStart([online('shareVariable', { variable: 'Score' })]),
+      atStart([
+        online('shareVariable', { variable: 'Score' }),
+        online('shareVariable', { variable: 'Turn', takeable: true }),
+      ]),
+      event(
+        [pressed('o')],
+        ['Score', 'Turn'].flatMap((variable) => [
+          online('variableOwner', { variable, value: 'myPlayer' }),
+          change(variable, '=', 'myPlayer * 10'),
+        ]),
+      ),
+      event([pressed('k')], [online('remove', { player: 2 }), online('locked')]),
+      event([pressed('l')], [online('sendRate', { value: 2 })]),
       event([online('entered')], [instruction('instances.create', { object: 'Hero', x: 'myPlayer * 100', y: 0 })]),
       event([online('playerJoined')], [change('Joins', '+', 1)]),
       event([pressed('t')], [online('take', { object: 'Ball' }), online('take', { object: 'Coin' })]),
@@ -50,41 +60,7 @@ const project = projectWith(
   { properties: { 'multiplayer.maxPlayers': 3 } },
 );
 
-let games = [];
-let joinRoom = localRooms();
-beforeEach(() => {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'setInterval', 'clearInterval', 'Date', 'performance'] });
-  games = [];
-  joinRoom = localRooms();
-});
-afterEach(() => vi.useRealTimers());
-
-async function steps(count = 20) {
-  for (let done = 0; done < count; done++) {
-    for (const run of games) {
-      run.send({ type: 'device', name: DEVICE, value: run.reports.splice(0) }).step();
-      for (const command of run.party.outbox) run.station.obey(command);
-    }
-    await vi.advanceTimersByTimeAsync(17);
-  }
-}
-
-function launch(way) {
-  const reports = [{ type: 'invited', way, code: 'ROOM' }];
-  const report = (news) => reports.push(structuredClone(news));
-  const station = new Station({ report, joinRoom, defaults: () => ({ broker: 'local' }), allows: async () => true });
-  const run = start(project);
-  games.push(Object.assign(run, { reports, station, party: run.game.state(Party) }));
-  return run;
-}
-
-async function room(size) {
-  for (let at = 0; at < size; at++) {
-    launch(games.length === 0 ? 'host' : 'join');
-    await steps();
-  }
-  return games;
-}
+const { steps, launch, room } = localPlayers(project);
 
 const heroOf = (run, player) => run.all('Hero').find((hero) => sharedOf(hero).owner === player);
 const press = (run, key) => run.send({ type: 'keyDown', key });
@@ -194,8 +170,9 @@ test('a peer cannot move, delete, take or invent what is not its own', async () 
   c.party.send({ type: 'items', scene, items: [item, { ...coin, owner: 3 }, { ...item, key: 'new' }] });
   c.party.send({ type: 'gone', scene, keys: [item.key, coin.key] });
   c.party.send({ type: 'take', scene, key: coin.key });
-  c.party.send({ type: 'variables', scene, values: [['scene Score', 99]] });
-  expect(c.party.outbox).toHaveLength(5);
+  c.party.send({ type: 'variableOwners', scene, owners: [['Score', 3]] });
+  c.party.send({ type: 'variables', scene, values: [['Score', 99]] });
+  expect(c.party.outbox).toHaveLength(6);
   for (const command of c.party.outbox) c.station.obey(command);
   await steps();
   for (const run of [a, b]) {
@@ -211,6 +188,53 @@ test('a peer cannot move, delete, take or invent what is not its own', async () 
     ]);
     expect(run.variables.Score).toBe(0);
   }
+});
+
+test('a variable can be taken only where that is allowed, and two who take it at once end up agreeing', async () => {
+  const [a, b, c] = await room(3);
+  press(b, 'o');
+  press(c, 'o');
+  await steps(80);
+  a.station.leave();
+  const [, , , late] = await room(1);
+  const { Turn } = a.variables;
+  expect([20, 30]).toContain(Turn);
+  for (const run of [a, b, c, late]) expect(run.variables).toMatchObject({ Score: 0, Turn });
+});
+
+test('only the host removes a player and locks the room, which stays locked under the next host', async () => {
+  const [a, b, c] = await room(3);
+  press(c, 'k');
+  await steps();
+  expect([a.party.players.length, a.party.isLocked]).toEqual([3, false]);
+  press(a, 'k');
+  await steps();
+  expect([b.party.failure, c.party.players.length, c.all('Hero').length]).toEqual(['removed', 2, 2]);
+  a.station.leave();
+  await steps();
+  const [, , , d] = await room(1);
+  expect([c.party.isHost, d.party.failure]).toEqual([true, 'full']);
+});
+
+test('the delay to a player is measured, and a lower rate sends less', async () => {
+  const [a, b] = await room(2);
+  const peer = b.station.visit.room.peers[0];
+  const { send } = peer;
+  peer.send = (bytes) => setTimeout(() => send(bytes), 80);
+  await steps(300);
+  expect([a.party.pingOf(2), b.party.pingOf(1), b.party.pingOf(2), a.party.pingOf(1)]).toEqual([80, 80, 80, 0]);
+  press(a, 'Right');
+  const sentInASecond = async () => {
+    let count = 0;
+    for (let at = 0; at < 60; at++) {
+      await steps(1);
+      count += a.party.outbox.length;
+    }
+    return count;
+  };
+  expect(await sentInASecond()).toBe(20);
+  press(a, 'l');
+  expect(await sentInASecond()).toBe(2);
 });
 
 test('malformed packets are refused, and so is a flood', () => {

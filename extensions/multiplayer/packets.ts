@@ -13,7 +13,7 @@ const name = v.pipe(v.string(), v.maxLength(200));
 const number = v.pipe(v.number(), v.minValue(-MAX_MAGNITUDE), v.maxValue(MAX_MAGNITUDE));
 const player = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(LIMITS.players));
 const value = v.custom<unknown>((given) => isValue(given));
-const values = v.pipe(v.array(v.tuple([name, value])), v.maxLength(200));
+const values = v.array(v.tuple([name, value]));
 
 /** The length of `Item.look`. */
 export const LOOK_LENGTH = 13;
@@ -31,9 +31,11 @@ const packet = v.variant('type', [
   v.object({ type: v.literal('message'), name, value }),
   v.object({ type: v.literal('items'), scene: name, items: v.array(item) }),
   v.object({ type: v.literal('gone'), scene: name, keys: v.array(name) }),
-  v.object({ type: v.literal('owners'), scene: name, owners: v.array(v.tuple([name, player])) }),
+  v.object({ type: v.picklist(['owners', 'variableOwners']), scene: name, owners: v.array(v.tuple([name, player])) }),
+  // For global variables, the scene is empty.
   v.object({ type: v.literal('variables'), scene: name, values }),
   v.object({ type: v.literal('take'), scene: name, key: name }),
+  v.object({ type: v.literal('round'), isRunning: v.boolean() }),
   // The sender has come to a scene and wants all that is in it, or has gone from it.
   v.object({ type: v.picklist(['here', 'away']), scene: name }),
 ]);
@@ -41,7 +43,7 @@ const packet = v.variant('type', [
 /** One shared instance, as its owner sees it. */
 export type Item = v.InferOutput<typeof item>;
 export type Packet = v.InferOutput<typeof packet>;
-export type ScenePacket = Exclude<Packet, { type: 'message' }>;
+export type ScenePacket = Extract<Packet, { scene: string }>;
 
 /** What another player's game sent, if it is well formed. */
 export function readPacket(text: string): Packet | undefined {

@@ -1,11 +1,12 @@
 import type { Game, PropertyValues } from '../../runtime/extension';
-import { type Packet, readPacket, type ScenePacket } from './packets';
+import { type Packet, readPacket } from './packets';
 import { projectProperties } from './properties';
 import {
   type Command,
   DEVICE,
   type Failure,
   LIMITS,
+  type LobbyPress,
   type Microphone,
   type Player,
   type Report,
@@ -50,7 +51,13 @@ export class Party {
   /** This step's message of each name, and the latest that was delivered. */
   readonly current = new Map<string, Received>();
   readonly latest = new Map<string, Received>();
-  scenePackets: { sender: number; packet: ScenePacket }[] = [];
+  /** This step's packets, other than messages. */
+  readonly packets: { sender: number; packet: Packet }[] = [];
+  readonly presses: LobbyPress[] = [];
+  isLocked = false;
+  /** How many times a second what has changed is sent. */
+  rate = 20;
+  private pings: Record<string, number> = {};
   microphone: Microphone = 'off';
   levels: Record<string, number> = {};
   /** This step's commands. */
@@ -81,6 +88,27 @@ export class Party {
 
   player(number: number): Player | undefined {
     return this.players.find((player) => player.number === number);
+  }
+
+  get stepsBetweenSends(): number {
+    return Math.round(60 / this.rate);
+  }
+
+  /** To another player and back, in milliseconds. Our own is that to the host. */
+  pingOf(number: number): number {
+    return this.pings[this.player(number === this.me ? this.host : number)?.id ?? ''] ?? 0;
+  }
+
+  setName(given: string): void {
+    const name = given.slice(0, LIMITS.nameLength);
+    if (name !== this.name) this.command({ type: 'name', name });
+    this.name = name;
+  }
+
+  /** Only the host can. */
+  remove(number: number): void {
+    const id = this.player(number)?.id;
+    if (id && this.isHost && number !== this.me) this.command({ type: 'remove', id });
   }
 
   command(command: Command): void {
@@ -145,7 +173,7 @@ export class Party {
     const { devices } = this.game.input;
     if (this.outbox.length > 0) this.outbox = [];
     just.entered = just.left = just.failed = just.hostChanged = false;
-    this.vacated.length = this.scenePackets.length = 0;
+    this.vacated.length = this.packets.length = this.presses.length = 0;
     const reports = devices.get(DEVICE) as Report[] | undefined;
     devices.delete(DEVICE);
     if (reports) for (const report of reports) this.take(report);
@@ -183,6 +211,7 @@ export class Party {
     this.state = 'out';
     this.code = this.link = this.id = '';
     this.me = 0;
+    this.isLocked = false;
     this.players = [];
     this.waiting = [];
     this.arrivals.length = this.departures.length = 0;
@@ -190,12 +219,14 @@ export class Party {
 
   private take(report: Report): void {
     if (report.type === 'invited') this.invitation = report;
+    else if (report.type === 'lobby') this.presses.push(report);
     else if (report.type === 'voice') {
       this.microphone = report.microphone;
       this.levels = report.levels;
     } else if (this.state === 'out') return;
     else if (report.type === 'packet') this.takePacket(report.from, report.packet);
     else if (report.type === 'room') this.takeRoom(report);
+    else if (report.type === 'pings') this.pings = report.pings;
     else if (report.type === 'gap') this.epoch++;
     else {
       this.close();
@@ -204,13 +235,13 @@ export class Party {
     }
   }
 
-  private takeRoom({ id, code, link, players }: Extract<Report, { type: 'room' }>): void {
+  private takeRoom({ id, code, link, players, isLocked }: Extract<Report, { type: 'room' }>): void {
     const { host, me, players: before } = this;
     const missingFrom = (list: Player[]) => (one: Player) =>
       one.id !== id && !list.some((other) => other.id === one.id && other.number === one.number);
     const departed = before.filter(missingFrom(players));
     const arrived = players.filter(missingFrom(before));
-    Object.assign(this, { id, code, link, players });
+    Object.assign(this, { id, code, link, players, isLocked });
     this.me = players.find((player) => player.id === id)?.number ?? 0;
     this.departures.push(...departed);
     this.vacated.push(...departed.map(({ number }) => number));
@@ -225,7 +256,7 @@ export class Party {
     const sender = this.players.find(({ id }) => id === from)?.number;
     const packet = readPacket(text);
     if (!sender || !packet) return;
-    if (packet.type !== 'message') this.scenePackets.push({ sender, packet });
+    if (packet.type !== 'message') this.packets.push({ sender, packet });
     else if (this.waiting.length < MAX_WAITING_MESSAGES)
       this.waiting.push({ name: packet.name, value: packet.value, sender });
   }

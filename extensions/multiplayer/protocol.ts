@@ -40,6 +40,8 @@ export type Command =
   | { type: 'servers'; servers: Servers }
   | { type: 'name'; name: string }
   | { type: 'rename'; code: string }
+  | { type: 'lock'; isLocked: boolean }
+  | { type: 'remove'; id: string }
   /** To everyone unless `to` is a peer's id. */
   | { type: 'send'; packet: string; to?: string }
   | { type: 'mix'; mix: Mix };
@@ -52,13 +54,23 @@ export interface Player {
   direct: boolean;
 }
 
-export type Failure = 'no broker' | 'broker unreachable' | 'not found' | 'full' | 'not allowed';
+export type Failure = 'no broker' | 'broker unreachable' | 'not found' | 'full' | 'not allowed' | 'removed';
 export type Microphone = 'off' | 'asking' | 'live' | 'refused' | 'missing';
 
+/** What the player did in the lobby. `text` is the name, or the code to join. */
+export interface LobbyPress {
+  type: 'lobby';
+  button: 'name' | 'host' | 'join' | 'copy' | 'start' | 'leave' | 'close';
+  text: string;
+}
+
 export type Report =
+  | LobbyPress
   | { type: 'invited'; way: Way; code: string }
   /** The host is first. */
-  | { type: 'room'; id: string; code: string; link: string; players: Player[] }
+  | { type: 'room'; id: string; code: string; link: string; players: Player[]; isLocked: boolean }
+  /** Milliseconds there and back, for each peer. */
+  | { type: 'pings'; pings: Record<string, number> }
   | { type: 'closed'; failure?: Failure }
   | { type: 'packet'; from: string; packet: string }
   /** Packets were dropped while the game was not stepping. */

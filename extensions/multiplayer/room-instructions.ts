@@ -1,7 +1,6 @@
-import { onScene, parameter, type Scene, Variable } from '../../runtime/extension';
+import { clamp, onScene, parameter, type Scene, Variable } from '../../runtime/extension';
 import { Party } from './party';
 import { LIMITS } from './protocol';
-import { SceneSync } from './scene-sync';
 
 const party = ({ game }: Scene): Party => game.state(Party);
 const rooms = onScene.under('Multiplayer rooms');
@@ -46,6 +45,23 @@ export const roomInstructions = [
     parameters: [code],
     run: (scene, wanted) => party(scene).command({ type: 'rename', code: wanted.trim().slice(0, LIMITS.codeLength) }),
   }),
+  rooms.flag('locked', {
+    name: 'Lock the room',
+    is: 'The room is locked',
+    sentence: 'Lock the room: {value}',
+    description: 'Only the host can. Newcomers are told that it is full.',
+    expression: false,
+    get: (scene) => party(scene).isLocked,
+    set: (scene, isLocked) => isLocked !== party(scene).isLocked && party(scene).command({ type: 'lock', isLocked }),
+  }),
+  rooms.number('sendRate', {
+    name: 'Updates a second',
+    description: 'How often shared instances and variables are sent, from 1 to 60.',
+    get: (scene) => party(scene).rate,
+    set: (scene, rate) => {
+      party(scene).rate = clamp(rate || 1, 1, 60);
+    },
+  }),
   rooms.action('copyInvitation', {
     name: 'Copy the invitation',
     sentence: 'Copy the link to the room',
@@ -71,7 +87,14 @@ export const roomInstructions = [
   rooms.text('roomError', {
     name: 'Why entering failed',
     subject: 'the reason why entering failed',
-    value: parameter.choice('value', ['not found', 'full', 'no broker', 'broker unreachable', 'not allowed']),
+    value: parameter.choice('value', [
+      'not found',
+      'full',
+      'no broker',
+      'broker unreachable',
+      'not allowed',
+      'removed',
+    ]),
     get: (scene) => party(scene).failure,
   }),
   rooms.text('roomCode', { name: 'Room code', get: (scene) => party(scene).code }),
@@ -100,6 +123,28 @@ export const roomInstructions = [
     parameters: [player],
     run: (scene, number) => party(scene).player(number) !== undefined,
   }),
+  players.action('remove', {
+    name: 'Remove a player',
+    sentence: 'Remove player {player} from the room',
+    description: 'Only the host can. Lock or rename the room as well, or they can come back.',
+    keywords: 'kick ban',
+    parameters: [player],
+    run: (scene, number) => party(scene).remove(number),
+  }),
+  // For games that think in connections: parting from the host is leaving.
+  players.action('partFrom', {
+    sentence: 'Disconnect from player {player}',
+    hidden: true,
+    parameters: [player],
+    run: (scene, number) =>
+      number === party(scene).host && !party(scene).isHost ? party(scene).leave() : party(scene).remove(number),
+  }),
+  players.numberExpression('ping', {
+    name: 'Delay to a player',
+    description: 'Milliseconds there and back. For oneself, it is the delay to the host.',
+    parameters: [player],
+    run: (scene, number) => party(scene).pingOf(number),
+  }),
   players.number('myPlayer', {
     name: 'My player number',
     subject: 'my player number',
@@ -113,12 +158,7 @@ export const roomInstructions = [
     name: 'My player name',
     subject: 'my player name',
     get: (scene) => party(scene).name,
-    set: (scene, text) => {
-      const it = party(scene);
-      const wanted = text.slice(0, LIMITS.nameLength);
-      if (wanted !== it.name) it.command({ type: 'name', name: wanted });
-      it.name = wanted;
-    },
+    set: (scene, text) => party(scene).setName(text),
   }),
   players.textExpression('playerName', {
     name: 'Name of a player',
@@ -193,14 +233,6 @@ export const roomInstructions = [
     name: 'Player who sent a message',
     parameters: [name],
     run: (scene, message) => party(scene).latest.get(message)?.sender ?? 0,
-  }),
-  messages.action('shareVariable', {
-    name: 'Share a variable of the host',
-    sentence: 'Keep {variable} the same as the host’s',
-    description: 'For a scene variable or a global one, until this scene ends. Every player must run this action.',
-    keywords: 'sync score',
-    parameters: [parameter.variable()],
-    run: (scene, variable) => scene.state(SceneSync).shareVariable(variable),
   }),
 
   servers.action('useBroker', {

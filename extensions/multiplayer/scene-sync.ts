@@ -1,14 +1,14 @@
-import type { Instance, Scene, Variable } from '../../runtime/extension';
+import type { Instance, Scene } from '../../runtime/extension';
 import { type Item, inBatches, type ScenePacket } from './packets';
 import { Party } from './party';
 import { LIMITS } from './protocol';
-import { CREATOR, SEND_EVERY, type Shared, sharedOf } from './shared';
+import { CREATOR, type Shared, sharedOf } from './shared';
 
 export const SHARED = 'multiplayer.shared';
 /** A copy that our own events delete stays away this long, which gives its owner time to do the same. */
 const BURIED_STEPS = 60;
 
-/** Keeps one scene's shared instances and variables the same as the other players'. */
+/** Keeps one scene's shared instances the same as the other players'. */
 export class SceneSync {
   private readonly party: Party;
   private epoch = -1;
@@ -19,8 +19,6 @@ export class SceneSync {
   private handovers: [string, number][] = [];
   private readonly placedKeys = new Set<string>();
   private readonly buried = new Map<string, number>();
-  /** By `scene NAME` or `game NAME`. */
-  private readonly variables = new Map<string, { variable: Variable; sent: string }>();
   private readonly asked = new Map<string, number>();
 
   constructor(private readonly scene: Scene) {
@@ -49,16 +47,6 @@ export class SceneSync {
     if (this.isQuiet || !shared.key || this.party.state !== 'in') return;
     if (shared.isControlled) this.gone.push(shared.key);
     else this.buried.set(shared.key, this.scene.stepCount + BURIED_STEPS);
-  }
-
-  shareVariable(variable: Variable): void {
-    const scopes = { scene: this.scene.variables, game: this.scene.game.variables };
-    for (const [scope, holder] of Object.entries(scopes)) {
-      const name = holder.entries().find(([, child]) => child === variable)?.[0];
-      if (name === undefined || this.variables.has(`${scope} ${name}`)) continue;
-      this.variables.set(`${scope} ${name}`, { variable, sent: '' });
-      this.epoch = -1;
-    }
   }
 
   /** The host and the controller may give an instance away. Anyone else can only ask to have it. */
@@ -91,14 +79,14 @@ export class SceneSync {
     const { party } = this;
     for (const number of party.vacated) this.abandon(number, true);
     if (party.me !== this.me) this.renumber();
-    if (party.scenePackets.length === 0) return;
+    if (party.packets.length === 0) return;
     const known = new Map(this.all().map((shared) => [shared.key, shared]));
-    for (const { sender, packet } of party.scenePackets) if (packet.scene === this.id) this.take(packet, sender, known);
+    for (const { sender, packet } of party.packets)
+      if ('scene' in packet && packet.scene === this.id) this.take(packet, sender, known);
   }
 
   send(): void {
     const { party, scene, id } = this;
-    if (party.state !== 'in' || scene.stepCount % SEND_EVERY !== 0) return;
     if (this.epoch !== party.epoch) {
       this.epoch = party.epoch;
       this.owesAll = true;
@@ -110,14 +98,13 @@ export class SceneSync {
     for (const owners of inBatches(this.handovers.splice(0))) party.send({ type: 'owners', scene: id, owners });
     for (const batch of inBatches(items)) party.send({ type: 'items', scene: id, items: batch });
     for (const keys of inBatches(this.gone.splice(0))) party.send({ type: 'gone', scene: id, keys });
-    if (party.isHost) this.sendVariables();
     for (const waits of [this.buried, this.asked])
       for (const [key, until] of waits) if (until < scene.stepCount) waits.delete(key);
   }
 
   private prepareCatchUp(all: Shared[]): void {
     this.owesAll = false;
-    for (const each of [...all, ...this.variables.values()]) each.sent = '';
+    for (const each of all) each.sent = '';
     if (!this.party.isHost) return;
     const alive = new Set(all.map(({ key }) => key));
     this.gone.push(...[...this.placedKeys].filter((key) => !alive.has(key)));
@@ -140,16 +127,6 @@ export class SceneSync {
     if (text === shared.sent) return undefined;
     shared.sent = text;
     return item;
-  }
-
-  private sendVariables(): void {
-    const changed: [string, unknown][] = [];
-    for (const [name, entry] of this.variables) {
-      const text = JSON.stringify(entry.variable);
-      if (text !== entry.sent) changed.push([name, entry.variable.toJSON()]);
-      entry.sent = text;
-    }
-    for (const values of inBatches(changed)) this.party.send({ type: 'variables', scene: this.id, values });
   }
 
   private take(packet: ScenePacket, sender: number, known: Map<string, Shared>): void {
@@ -184,10 +161,7 @@ export class SceneSync {
       case 'take': {
         const shared = known.get(packet.key);
         if (shared?.settings.takeable && shared.isControlled) this.give(shared, sender);
-        break;
       }
-      case 'variables':
-        if (isHost) for (const [name, value] of packet.values) this.variables.get(name)?.variable.load(value);
     }
   }
 

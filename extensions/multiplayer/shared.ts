@@ -12,9 +12,8 @@ import type { Item } from './packets';
 import { Party } from './party';
 import { Speaker } from './speaker';
 
-/** Owners send every third step. A copy takes a little longer to catch up, so a late packet does not stop it. */
-export const SEND_EVERY = 3;
-const GLIDE_STEPS = 5;
+/** A copy glides for a little longer than the time between packets, so a late one does not stop it. */
+const SPARE_STEPS = 2;
 /** The owner of what was created outside a room: whichever player we turn out to be. */
 export const CREATOR = -1;
 
@@ -112,7 +111,7 @@ export class Shared extends Behaviour {
     const [x, y, angle, z, width, height, opacity, tint, flipX, flipY, hidden] = look;
     const changed = (...places: number[]): boolean => places.some((at) => before?.[at] !== look[at]);
     this.look = look;
-    this.stepsLeft = GLIDE_STEPS;
+    this.stepsLeft = this.party.stepsBetweenSends + SPARE_STEPS;
     if (!before || Math.hypot(x - shown.x, y - shown.y) > this.settings.jumpDistance) {
       Object.assign(shown, { x, y, angle });
       instance.previousX = instance.previousY = Number.NaN;

@@ -1,4 +1,5 @@
 import { defineView, type NetworkLine, type Shell } from '../../runtime/extension/view';
+import { LobbyWindow } from './lobby-window';
 import { Party } from './party';
 import { type Command, DEVICE, type Report } from './protocol';
 import { Voices } from './voices';
@@ -59,6 +60,7 @@ export default defineView({
       waiting = [...last('room'), ...last('voice'), ...last('closed'), { type: 'gap' }];
     });
     line.send({ type: 'hello' });
+    const lobby = new LobbyWindow(shell.game, (press) => waiting.push(press));
     const flush = (): void => {
       for (const command of shell.game.state(Party).outbox) {
         if (sent.has(command)) continue;
@@ -77,6 +79,7 @@ export default defineView({
         if (!shell.paused) flush();
         if (shell.game.hasQuit) line.send({ type: 'leave' });
         showDebug(shell, panel);
+        lobby.sync();
       },
     };
   },

@@ -1,11 +1,12 @@
 import type { Game, Scene } from '../../runtime/extension';
 import { Party } from './party';
 import type { Mix } from './protocol';
-import { SEND_EVERY, sharedOf } from './shared';
+import { sharedOf } from './shared';
 import { Speaker } from './speaker';
 
 export const SPEAKER = 'multiplayer.speaker';
 const REPEAT_EVERY = 60;
+const MIX_EVERY = 3;
 const SPEAKING_LEVEL = 0.02;
 
 export interface Earshot {
@@ -83,7 +84,7 @@ export class Voices implements Earshot {
     if (party.state === 'out') this.stop();
     // The debugger can take the game back in time, but not the station, so the mix is repeated now and then.
     if (party.just.entered || this.steps % REPEAT_EVERY === 0) this.sent = '';
-    if (!(this.isStarted || this.showsDebug) || this.steps % SEND_EVERY !== 0) return;
+    if (!(this.isStarted || this.showsDebug) || this.steps % MIX_EVERY !== 0) return;
     this.measure(scene);
     const mix: Mix = { muted: this.muted, sending: {}, hearing: {} };
     for (const { id, number } of party.players) {

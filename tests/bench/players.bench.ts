@@ -1,10 +1,13 @@
+import { cpus } from 'node:os';
 import { button, expect, gameState, test } from '../support/browser';
 import { play, publish, unpublish } from '../support/published-game';
 import { voiceGame } from '../support/voice-game';
 import { brokerOf, requireLoopback, WEBRTC } from '../support/webrtc';
 import { median, printTable } from './figures';
 
-const SECONDS = 4;
+const SECONDS = 5;
+/** All the games share this machine. Once it is this busy, a larger room would measure only that. */
+const FULL_LOAD = 0.85;
 
 test.use(WEBRTC);
 test.afterEach(unpublish);
@@ -34,6 +37,8 @@ function busyGame(broker) {
   return game;
 }
 
+const busyMilliseconds = () => cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys, 0);
+
 const read = (page) =>
   page.evaluate(async () => {
     const stats = (await Promise.all(connections.map((each) => each.getStats().catch(() => new Map())))).flatMap(
@@ -45,8 +50,8 @@ const read = (page) =>
   });
 
 for (const { title, sizes, voice } of [
-  { title: 'Players', sizes: [4, 8], voice: false },
-  { title: 'Players who all talk', sizes: [4], voice: true },
+  { title: 'Players', sizes: [4, 8, 10, 12, 14, 16], voice: false },
+  { title: 'Players who all talk', sizes: [2, 3, 4, 5, 6, 8], voice: true },
 ]) {
   test(title, async ({ context, editor, browser }) => {
     requireLoopback();
@@ -55,7 +60,9 @@ for (const { title, sizes, voice } of [
     await pages[0].keyboard.press('h');
     await expect.poll(async () => (await gameState(pages[0])).variables.Me).toBe(1);
     const link = `${url}#room=${(await gameState(pages[0])).variables.Code}`;
-    const rows = [['Players', 'Steps a second', 'Message delay', 'Upload for each', 'Sound lost']];
+    const rows = [
+      ['Players', 'Steps a second', 'Message delay', 'Upload for each', 'Sound lost', 'Share of a core for each'],
+    ];
     for (const size of sizes) {
       while (pages.length < size) pages.push(await play(context, link));
       for (const page of pages) {
@@ -66,7 +73,9 @@ for (const { title, sizes, voice } of [
       }
       await pages[0].waitForTimeout(2000);
       const before = await Promise.all(pages.map(read));
-      await pages[0].waitForTimeout(SECONDS * 1000);
+      const busyBefore = busyMilliseconds();
+      await new Promise((done) => setTimeout(done, SECONDS * 1000));
+      const busy = busyMilliseconds() - busyBefore;
       const after = await Promise.all(pages.map(read));
       const ratio = (top, bottom) =>
         median(after.map((end, at) => (end[top] - before[at][top]) / (end[bottom] - before[at][bottom])));
@@ -76,7 +85,9 @@ for (const { title, sizes, voice } of [
         `${ratio('Delay', 'Pings').toFixed(0)} ms`,
         `${(ratio('sent', 'time') * 8).toFixed(0)} kbit/s`,
         voice ? `${(ratio('lost', 'samples') * 100).toFixed(1)}%` : '',
+        `${(busy / SECONDS / 10 / size).toFixed(0)}%`,
       ]);
+      if (busy > FULL_LOAD * cpus().length * SECONDS * 1000) break;
     }
     printTable(title, browser, rows);
   });

@@ -1,4 +1,15 @@
-import { button, createProject, dropFiles, expect, gameState, picture, startPreview, test } from '../support/browser';
+import { audit } from '../support/audit';
+import {
+  button,
+  createProject,
+  dropFiles,
+  expect,
+  gameState,
+  picture,
+  startPreview,
+  TABLET,
+  test,
+} from '../support/browser';
 import { play, publish, unpublish } from '../support/published-game';
 import { COTURN, startTurn } from '../support/turn';
 import { voiceGame } from '../support/voice-game';
@@ -54,6 +65,7 @@ test('three exported games hear each other by distance, and carry on without the
   await a.keyboard.press('v');
   await picture(a, 'voice-question');
   await expect(button(a, 'Turn it on')).toBeVisible();
+  await audit(a, 'The question about the microphone', 'dialog');
   expect(await microphones(a)).toEqual([]);
   await button(a, 'Turn it on').click();
   await expect(mark(a)).toBeVisible();
@@ -162,6 +174,49 @@ test('hide and seek plays as two players with no broker', async ({ context, page
     .poll(async () => (await gameState(games[0])).objects.Player.map(({ x }) => x > 820))
     .toEqual([false, true]);
   await page.keyboard.up('ArrowRight');
+  await button(page, 'Fill the screen').click();
+  for (const game of games)
+    await eventually.poll(async () => (await game.locator('canvas').boundingBox()).width).toBeGreaterThan(660);
+  await picture(page, 'two-players-enlarged');
+});
+
+test('players meet in the lobby by touch, each in their own language, and the host starts the round', async ({
+  browser,
+  context,
+  editor,
+}) => {
+  const draft = voiceGame({ broker: brokerOf(editor) });
+  const [scene] = draft.scenes;
+  scene.variables.push({ name: 'Round', value: '' });
+  scene.events.push(
+    { conditions: [{ type: 'scenes.begins' }], actions: [{ type: 'multiplayer.lobby' }] },
+    {
+      conditions: [{ type: 'multiplayer.roundStarted' }],
+      actions: [{ type: 'variables.text', parameters: { variable: 'Round', value: 'playerName(1)' } }],
+    },
+  );
+  const { url } = await publish(context, draft);
+  const tablet = await browser.newContext({ ...TABLET, locale: 'es-MX' });
+  const [a, b] = [await play(context, url), await play(tablet, url, TABLET.viewport)];
+  for (const page of [a, b]) await page.evaluate(() => setInterval(() => playloom.draw(), 200));
+  await a.getByLabel('Your name').pressSequentially('<b>Joh');
+  await picture(a, 'lobby-small');
+  await audit(a, 'The lobby', '.lobby');
+  await button(a, 'Host a room').click();
+  await knows(a, { Me: 1 });
+  await picture(b, 'lobby-tablet');
+  await b.getByLabel('Código de la sala').fill((await a.getByTitle('Room code').textContent()).toLowerCase());
+  await button(b, 'Entrar').tap();
+  await expect(b.getByRole('listitem')).toHaveText(['<b>Joh', 'Jugador 2 (tú)']);
+  await expect(b.getByRole('status')).toHaveText('Esperando a que el anfitrión empiece…');
+  await audit(b, 'The lobby of a room', '.lobby');
+  await Promise.all([picture(a, 'lobby-host'), picture(b, 'lobby-guest')]);
+  await button(a, 'Start').click();
+  for (const page of [a, b]) {
+    await knows(page, { Round: '<b>Joh' });
+    await expect(page.getByRole('dialog')).toBeHidden();
+  }
+  await tablet.close();
 });
 
 test('a game that came by link asks before it connects, and its room has a link of its own', async ({
@@ -187,6 +242,8 @@ test('a game that came by link asks before it connects, and its room has a link 
   const a = await follow(link);
   await a.game.locator('canvas').click();
   await a.tab.keyboard.press('h');
+  await expect(button(a.tab, 'Allow')).toBeVisible();
+  await audit(a.tab, 'The question about connecting', 'dialog[open]');
   await button(a.tab, 'Allow').click();
   await knows(a.game, { Me: 1 });
   const b = await follow((await gameState(a.game)).variables.Link);

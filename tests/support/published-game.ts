@@ -28,9 +28,9 @@ export async function publish(context, draft, credentials = undefined) {
   return { url, archive };
 }
 
-export async function play(context, url) {
+export async function play(context, url, size = { width: 480, height: 320 }) {
   const page = await context.newPage();
-  await page.setViewportSize({ width: 480, height: 320 });
+  await page.setViewportSize(size);
   const [address, hash] = url.split('#');
   // With `#manual` the test can read the game, and steps it without drawing, which spares the processor for sound.
   await page.goto(`${address}${hash ? `?${hash}` : ''}#manual`);

@@ -18,10 +18,13 @@ export const statusSchema = v.object({
   number,
   /** When it came, by its own clock. */
   since: v.number(),
-  /** These three count only from a host. Seats are in the order of coming, which is the order of taking over. */
+  /** The rest count only from a host. Seats are in the order of coming, which is the order of taking over. */
   seats,
   code: v.pipe(v.string(), v.maxLength(LIMITS.codeLength)),
   isFull: v.boolean(),
+  isLocked: v.boolean(),
+  /** The latest peers to be sent away, who get no seat again. */
+  removed: v.pipe(v.array(id), v.maxLength(LIMITS.players)),
 });
 
 export type Status = v.InferOutput<typeof statusSchema>;
@@ -40,7 +43,7 @@ export class Seating {
     private readonly maxPlayers: number,
     start: Pick<Status, 'name' | 'code' | 'since'>,
   ) {
-    this.own = { ...start, follows: '', number: 0, seats: [], isFull: false };
+    this.own = { ...start, follows: '', number: 0, seats: [], isFull: false, isLocked: false, removed: [] };
   }
 
   get isHost(): boolean {
@@ -52,7 +55,12 @@ export class Seating {
   }
 
   get isTurnedAway(): boolean {
-    return !this.isSeated && this.others.get(this.own.follows)?.isFull === true;
+    const host = this.others.get(this.own.follows);
+    return !this.isSeated && host !== undefined && (host.isFull || (host.isLocked && this.own.number === 0));
+  }
+
+  get isRemoved(): boolean {
+    return this.own.removed.includes(this.id);
   }
 
   host(): void {
@@ -89,14 +97,15 @@ export class Seating {
     if (next && this.hosts().includes(next)) own.follows = next;
     const host = others.get(own.follows);
     if (host?.follows !== own.follows || host.seats[0]?.id !== own.follows) return;
-    own.seats = host.seats;
-    own.code = host.code;
+    const { seats, code, isLocked, removed } = host;
+    Object.assign(own, { seats, code, isLocked, removed });
   }
 
   private lead(): void {
     const { own, others } = this;
     const hosts = this.hosts();
-    const stays = (peer: string): boolean => peer === this.id || (others.has(peer) && !hosts.includes(peer));
+    const stays = (peer: string): boolean =>
+      peer === this.id || (others.has(peer) && !hosts.includes(peer) && !own.removed.includes(peer));
     own.seats = own.seats.filter((each) => stays(each.id));
     const rival = hosts.find((peer) => this.compare(peer, this.id) < 0);
     if (rival) {
@@ -105,12 +114,10 @@ export class Seating {
       return;
     }
     for (const [peer, status] of others) {
-      if (
-        status.follows !== this.id ||
-        own.seats.length >= this.maxPlayers ||
-        own.seats.some((each) => each.id === peer)
-      )
+      if (status.follows !== this.id || own.removed.includes(peer) || own.seats.some((each) => each.id === peer))
         continue;
+      // One who had a number is back after a break, and no newcomer.
+      if (own.seats.length >= this.maxPlayers || (own.isLocked && status.number === 0)) continue;
       const isFree = (wanted: number): boolean => wanted > 0 && own.seats.every((each) => each.number !== wanted);
       let given = isFree(status.number) ? status.number : 1;
       while (!isFree(given)) given++;

@@ -43,6 +43,12 @@ export class Station {
       case 'rename':
         visit?.rename(command.code);
         break;
+      case 'lock':
+        visit?.lock(command.isLocked);
+        break;
+      case 'remove':
+        visit?.remove(command.id);
+        break;
       case 'servers':
         this.changeServers(command.servers);
         break;

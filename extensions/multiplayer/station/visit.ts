@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { clamp } from '../../../runtime/extension';
 import { type Peer, secretOfCode } from '../../../runtime/extension/network';
 import { type Command, type Failure, LIMITS, type Player } from '../protocol';
 import { Allowance } from './allowance';
@@ -6,10 +7,10 @@ import { Seating, statusSchema } from './seating';
 import { type GameRoom, linkToRoom, type Surroundings } from './surroundings';
 
 /** The first byte of a message between stations. */
-const [STATUS, PACKET] = [0, 1];
+const [STATUS, PACKET, PING, PONG] = [0, 1, 2, 3];
 const TICK_MILLISECONDS = 500;
 /** Where WebRTC is blocked, a link takes three seconds to fall back on the broker. */
-const TICKS = { beforeHosting: 9, beforeNotFound: 24, withoutBroker: 24 };
+const TICKS = { beforeHosting: 9, beforeNotFound: 24, withoutBroker: 24, betweenPings: 4 };
 const MAX_EARLY_PACKETS = 100;
 const MAX_QUEUED_BYTES = 8_000_000;
 
@@ -31,6 +32,8 @@ export class Visit {
   private readonly early = new Map<string, string[]>();
   private readonly timer = setInterval(() => this.tick(), TICK_MILLISECONDS);
   private ticks = { connected: 0, unconnected: 0 };
+  private age = 0;
+  private pings: Record<string, number> = {};
   private hasEnded = false;
   private told = '';
   private reported = '';
@@ -80,6 +83,17 @@ export class Visit {
     this.settle();
   }
 
+  lock(isLocked: boolean): void {
+    if (this.seating.isHost) this.seating.own.isLocked = isLocked;
+    this.settle();
+  }
+
+  remove(id: string): void {
+    const { own, isHost } = this.seating;
+    if (isHost && id !== this.room.id) own.removed = [...own.removed, id].slice(-LIMITS.players);
+    this.settle();
+  }
+
   end(): void {
     clearInterval(this.timer);
     this.hasEnded = true;
@@ -94,14 +108,25 @@ export class Visit {
     } else if (++ticks.connected > TICKS.beforeNotFound) this.fail('not found');
     else if (wish.way !== 'join' && !seating.own.follows && ticks.connected > TICKS.beforeHosting) seating.host();
     this.settle();
+    if (++this.age % TICKS.betweenPings === 0) this.ping();
   }
 
-  private receive({ id }: Peer, bytes: Uint8Array): void {
+  private ping(): void {
+    const { pings } = this;
+    this.pings = {};
+    if (Object.keys(pings).length > 0) this.surroundings.report({ type: 'pings', pings });
+    for (const { id } of this.players) this.room.peer(id)?.send(encode(PING, String(performance.now())));
+  }
+
+  private receive(peer: Peer, bytes: Uint8Array): void {
+    const { id } = peer;
     const allowance = this.allowances.get(id) ?? new Allowance();
     this.allowances.set(id, allowance);
     if (!allowance.spend(bytes.length, performance.now())) return;
     const text = new TextDecoder().decode(bytes.subarray(1));
     if (bytes[0] === STATUS) this.takeStatus(id, text);
+    else if (bytes[0] === PING) peer.send(encode(PONG, text.slice(0, 32)));
+    else if (bytes[0] === PONG) this.pings[id] = clamp(Math.round(performance.now() - Number(text)) || 0, 0, 60_000);
     else if (bytes[0] !== PACKET) return;
     else if (this.players.some((player) => player.id === id))
       this.surroundings.report({ type: 'packet', from: id, packet: text });
@@ -129,7 +154,8 @@ export class Visit {
     if (isNews) for (const peer of room.peers) peer.send(encode(STATUS, status));
     if (own.code !== this.listeningAt) room.moveTo(secretOf(wish.game, own.code));
     this.listeningAt = own.code;
-    if (seating.isTurnedAway) this.fail('full');
+    if (seating.isRemoved) this.fail('removed');
+    else if (seating.isTurnedAway) this.fail('full');
     else if (seating.isSeated) this.report();
   }
 
@@ -140,7 +166,8 @@ export class Visit {
       const status = id === room.id ? own : others.get(id);
       return status ? { id, number, name: status.name, direct: room.peer(id)?.route === 'direct' } : [];
     });
-    const news = { id: room.id, code: own.code, link: linkToRoom(surroundings.page, own.code), players: this.players };
+    const { code, isLocked } = own;
+    const news = { id: room.id, code, link: linkToRoom(surroundings.page, code), players: this.players, isLocked };
     if (JSON.stringify(news) === this.reported) return;
     this.reported = JSON.stringify(news);
     surroundings.report({ type: 'room', ...news });

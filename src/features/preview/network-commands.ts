@@ -31,6 +31,8 @@ const command: v.GenericSchema<unknown, Command> = v.variant('type', [
   v.object({ type: v.literal('servers'), servers }),
   v.object({ type: v.literal('name'), name }),
   v.object({ type: v.literal('rename'), code }),
+  v.object({ type: v.literal('lock'), isLocked: v.boolean() }),
+  v.object({ type: v.literal('remove'), id: short }),
   v.object({ type: v.literal('send'), packet: text(LIMITS.packetBytes), to: v.optional(short) }),
   v.object({
     type: v.literal('mix'),

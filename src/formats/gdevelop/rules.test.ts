@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { storedParameters } from '../../../runtime/extension/instructions';
+import { corpusPath } from '../../../tests/support/corpus';
 import { registry } from '../../../tests/support/games';
 import { parseRule } from './instructions';
 import { Rules } from './rules';
@@ -29,4 +31,17 @@ test('every expression, object, behaviour and effect rule names one that exists'
     ),
   ];
   expect(missing).toEqual([]);
+});
+
+const vocabulary = corpusPath('../reference/vocabulary.tsv');
+
+test.skipIf(!vocabulary)('every P2P and Multiplayer id has a rule', () => {
+  const rows = readFileSync(vocabulary, 'utf8')
+    .split('\n')
+    .map((line) => line.split('\t'))
+    .filter(([, , extension]) => extension === 'P2P' || extension === 'Multiplayer');
+  const isMapped = ([, kind, , owner, id]) =>
+    rules[kind]?.has(id) ?? rules.expressions.has(owner ? `${owner}.${id}` : id);
+  expect(rows.length).toBeGreaterThan(80);
+  expect(rows.filter((row) => !isMapped(row))).toEqual([]);
 });

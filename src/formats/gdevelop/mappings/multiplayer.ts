@@ -2,9 +2,10 @@ import { defineMappings } from '../mapping';
 
 const SHARED = 'Multiplayer::MultiplayerObjectBehavior';
 const LEAVING: Record<string, string> = { GiveOwnershipToHost: 'give to the host', DoNothing: 'keep' };
-const QUICK_ROOM = 'multiplayer.enter(; code = "lobby")';
+/** In GDevelop, the scene and every variable follow the host without being asked to. */
+const FOLLOW_HOST = 'multiplayer.sharesAllVariables(; value = true) & multiplayer.followsHost(; value = true)';
 
-// A P2P id becomes the code of a room that the game hosts. Lobbies, which need an account there, become rooms.
+// A P2P id becomes the code of a room that the game hosts. A lobby becomes a room, and its game a round.
 export default defineMappings({
   behaviours: {
     [SHARED]: {
@@ -19,14 +20,19 @@ export default defineMappings({
     },
   },
   conditions: {
-    'P2P::IsReady Multiplayer::IsLobbyGameRunning': 'multiplayer.inRoom',
+    'P2P::IsReady': 'multiplayer.inRoom',
+    'Multiplayer::IsLobbyGameRunning': 'multiplayer.inRound',
+    'Multiplayer::IsLobbiesWindowOpen': 'multiplayer.lobby',
+    'Multiplayer::HasLobbyGameJustEnded': 'multiplayer.roundEnded',
+    'Multiplayer::ObjectsSynchronizationRate': 'multiplayer.sendRate(comparison, value)',
+    'Multiplayer::PlayerVariableOwnership': 'multiplayer.variableOwner(_, variable, comparison, value)',
     'P2P::OnConnection Multiplayer::HasAnyPlayerJoined': 'multiplayer.playerJoined',
     'P2P::OnDisconnection Multiplayer::HasAnyPlayerLeft': 'multiplayer.playerLeft',
     'P2P::OnError Multiplayer::QuickJoinJustFailed': 'multiplayer.failed',
     'P2P::OnEvent': 'multiplayer.received(name, newest)',
     'Multiplayer::HasMessageBeenReceived': 'multiplayer.received(name)',
-    'Multiplayer::HasLobbyGameJustStarted': 'multiplayer.entered',
-    'Multiplayer::IsSearchingForLobbyToJoin': 'multiplayer.isConnecting',
+    'Multiplayer::HasLobbyGameJustStarted': 'multiplayer.roundStarted',
+    'Multiplayer::IsSearchingForLobbyToJoin': 'multiplayer.awaitsRound',
     'Multiplayer::IsPlayerHost': 'multiplayer.isHost',
     'Multiplayer::IsMigratingHost': 'multiplayer.hostChanged',
     'Multiplayer::IsPlayerConnected': 'multiplayer.isPresent(player)',
@@ -42,6 +48,8 @@ export default defineMappings({
     'P2P::OverrideID': 'multiplayer.host(code)',
     'P2P::Connect': 'multiplayer.join(code)',
     'P2P::DisconnectFromAll P2P::DisconnectFromAllPeers Multiplayer::LeaveGameLobby': 'multiplayer.leave',
+    'P2P::DisconnectFromPeer': 'multiplayer.partFrom(_; player = playerWithId({0:text}))',
+    'P2P::DisconnectFromBroker': 'multiplayer.locked(; value = true)',
     'P2P::UseOwnICEServer': 'multiplayer.addServer(address, user, password)',
     'P2P::ForceRelayServer': 'multiplayer.relayOnly(value)',
     'P2P::SendToAll Multiplayer::SendMessage': 'multiplayer.send(name, value:text)',
@@ -51,9 +59,20 @@ export default defineMappings({
     'P2P::GetEventVariable': 'multiplayer.readMessage(name, variable:scene)',
     'Multiplayer::SendVariableMessage': 'multiplayer.sendVariable(name, variable)',
     'Multiplayer::GetMessageVariable': 'multiplayer.readMessage(name, variable)',
-    'Multiplayer::QuickJoinLobby Multiplayer::OpenGameLobbies': QUICK_ROOM,
-    'Multiplayer::QuickJoinWithLobbyID': 'multiplayer.enter(_, code)',
-    'Multiplayer::CloseGameLobbies Multiplayer::ShowLobbiesWindowCloseAction': '',
+    'Multiplayer::OpenGameLobbies': `${FOLLOW_HOST} & multiplayer.lobby(; value = true)`,
+    'Multiplayer::CloseGameLobbies': 'multiplayer.lobby(; value = false)',
+    'Multiplayer::ShowLobbiesWindowCloseAction': 'multiplayer.lobbyCanClose(_, value)',
+    'Multiplayer::QuickJoinLobby': `${FOLLOW_HOST} & multiplayer.quickRound(; code = "lobby")`,
+    'Multiplayer::QuickJoinWithLobbyID': `${FOLLOW_HOST} & multiplayer.quickRound(_, code)`,
+    'Multiplayer::EndLobbyGame': 'multiplayer.endRound',
+    'Multiplayer::EndLobbyWhenHostLeaves': 'multiplayer.endsWithHost(value)',
+    'Multiplayer::SetObjectsSynchronizationRate': 'multiplayer.sendRate(operator, value)',
+    'Multiplayer::SetPlayerVariableOwnership': 'multiplayer.variableOwner(_, variable, operator, value)',
+    'Multiplayer::TakeVariableOwnership': 'multiplayer.variableOwner(_, variable; value = myPlayer)',
+    'Multiplayer::RemoveVariableOwnership': 'multiplayer.variableOwner(_, variable; value = 0)',
+    'Multiplayer::DisableVariableSynchronization': 'multiplayer.keepVariable(_, variable)',
+    // The inner state of a behaviour is never sent, so there is nothing to switch.
+    [`${SHARED}::EnableBehaviorSynchronization`]: '',
     [`${SHARED}::SetPlayerObjectOwnership`]: 'multiplayer.owner(object, behaviour, operator, value)',
     [`${SHARED}::TakeObjectOwnership`]: 'multiplayer.take(object, behaviour)',
     [`${SHARED}::RemoveObjectOwnership`]: 'multiplayer.owner(object, behaviour; value = 0)',
@@ -68,6 +87,10 @@ export default defineMappings({
     'Multiplayer::MessageSender': 'multiplayer.messageSender',
     'Multiplayer::CurrentPlayerNumber': 'multiplayer.myPlayer',
     'Multiplayer::PlayersInLobbyCount': 'multiplayer.playerCount',
+    'Multiplayer::CurrentPlayerPing': '=ping(myPlayer)',
+    'Multiplayer::PlayerPing': 'multiplayer.ping',
+    'Multiplayer::ObjectsSynchronizationRate': 'multiplayer.sendRate',
+    'Multiplayer::PlayerVariableOwnership': 'multiplayer.variableOwner',
     'Multiplayer::CurrentLobbyID': 'multiplayer.roomCode',
     'Multiplayer::LastJoinedPlayerNumber': 'multiplayer.joinedPlayer',
     'Multiplayer::LastLeftPlayerNumber': 'multiplayer.leftPlayer',
