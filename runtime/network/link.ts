@@ -109,10 +109,14 @@ export class Link implements Peer {
     this.joinIfReady();
   }
 
+  sayGoodbye(): void {
+    if (this.otherEnd) this.owner.viaBroker(this, this.frame('goodbye'));
+    if (this.route === 'direct') this.transmit('goodbye');
+  }
+
   close(sayGoodbye = true): void {
     if (this.isClosed) return;
-    if (sayGoodbye && this.otherEnd) this.owner.viaBroker(this, this.frame('goodbye'));
-    if (sayGoodbye && this.route === 'direct') this.transmit('goodbye');
+    if (sayGoodbye) this.sayGoodbye();
     this.isClosed = true;
     clearTimeout(this.confirmTimer);
     this.webrtc?.destroy();

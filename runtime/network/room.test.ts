@@ -98,6 +98,17 @@ test('a room that moves to where it is, or away and straight back, is still foun
   await until(() => expect(c.peers.length).toBe(2));
 });
 
+test('one who drops every link tells no one that the others have left', async () => {
+  const { url: broker } = await started(startBroker());
+  const [a, b, secret] = await pair(broker);
+  const c = await enter({ secret, broker });
+  await until(() => expect([a, b, c].map(({ peers }) => peers.length)).toEqual([2, 2, 2]));
+  a.on('leave', () => a.broadcast(bytes('someone has left')));
+  a.leave();
+  await until(() => expect([b.peers.length, c.peers.length]).toEqual([1, 1]));
+  expect([...b.heard, ...c.heard]).toEqual([]);
+});
+
 test('a peer that sends too long a message is dropped', async () => {
   const [a, b] = await pair((await started(startBroker())).url, { maxMessageBytes: 20_000 });
   const left = new Promise((resolve) => b.on('leave', resolve));

@@ -170,7 +170,10 @@ export class Room {
   }
 
   private readonly dropLinks = (): void => {
-    for (const link of [...this.links.values()]) link.close();
+    const links = [...this.links.values()];
+    // All hear goodbye before our listeners hear of any leaving, or they would tell the rest that the first had left.
+    for (const link of links) link.sayGoodbye();
+    for (const link of links) link.close(false);
   };
 
   private createConnection(initiator: boolean, trickle: boolean): Connection | undefined {

@@ -23,13 +23,13 @@ export class InputQueue {
   drain(receive: (event: InputEvent) => void): void {
     if (this.events.length === 0) return;
     const fresh = new Set<string | undefined>();
-    while (this.events.length > 0) {
-      const event = this.events[0];
+    for (const event of this.events.splice(0)) {
       const ended = released(event);
-      if (ended && fresh.has(ended)) return;
+      const waits = this.events.length > 0 || (ended !== undefined && fresh.has(ended));
+      // A device's reading never waits, since the next step's would take its place before the game had seen it.
+      if (waits && event.type !== 'device') this.events.push(event);
+      else receive(event);
       fresh.add(pressed(event));
-      receive(event);
-      this.events.shift();
     }
   }
 }

@@ -16,9 +16,9 @@ export function localPlayers(usualProject) {
   });
   afterEach(() => vi.useRealTimers());
 
-  async function steps(count = 20) {
+  async function steps(count = 20, isStepping = () => true) {
     for (let done = 0; done < count; done++) {
-      for (const run of games) {
+      for (const run of games.filter(isStepping)) {
         run.send({ type: 'device', name: DEVICE, value: run.reports.splice(0) }).step();
         for (const command of run.party.outbox) run.station.obey(command);
       }
@@ -27,10 +27,15 @@ export function localPlayers(usualProject) {
   }
 
   /** Without a way into the room, the game is left to find one. */
-  function launch(way, project = usualProject) {
+  function launch(way, project = usualProject, ownRoom = joinRoom) {
     const reports = way ? [{ type: 'invited', way, code: 'ROOM' }] : [];
     const report = (news) => reports.push(structuredClone(news));
-    const station = new Station({ report, joinRoom, defaults: () => ({ broker: 'local' }), allows: async () => true });
+    const station = new Station({
+      report,
+      joinRoom: ownRoom,
+      defaults: () => ({ broker: 'local' }),
+      allows: async () => true,
+    });
     const run = start(project);
     games.push(Object.assign(run, { reports, station, party: run.game.state(Party) }));
     return run;

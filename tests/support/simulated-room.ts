@@ -4,12 +4,19 @@ export class SimulatedNetwork {
   wires = new Map();
 
   room(id) {
-    const listeners = {};
+    const listeners = [];
+    const { wires } = this;
     return {
       id,
       broker: 'none',
-      on: (name, listener) => Object.assign(listeners, { [name]: listener }),
-      emit: (name, ...values) => listeners[name]?.(...values),
+      get peers() {
+        return [...wires.values()].filter(({ from }) => from.id === id).map(({ peer }) => peer);
+      },
+      peer: (other) => wires.get(`${id} ${other}`)?.peer,
+      on: (name, listener) => listeners.push([name, listener]),
+      emit(name, ...values) {
+        for (const [each, listener] of listeners) if (each === name) listener(...values);
+      },
     };
   }
 
@@ -35,11 +42,26 @@ export class SimulatedNetwork {
     for (const { from, peer } of wires) from.emit('leave', peer);
   }
 
+  /** One end gives up a link. The other learns of it only after all that was sent before. */
+  hangUp(from, to) {
+    const [out, back] = [this.wires.get(`${from.id} ${to.id}`), this.wires.get(`${to.id} ${from.id}`)];
+    out.queue.push(() => {
+      this.wires.delete(`${from.id} ${to.id}`);
+      this.wires.delete(`${to.id} ${from.id}`);
+      to.emit('leave', back.peer);
+    });
+    back.peer.send = out.peer.send = () => {};
+    back.queue.length = 0;
+    from.emit('leave', out.peer);
+  }
+
   /** Delivers the next message on one of the busy wires. Says whether there was any. */
   deliver(choice = 0) {
     const busy = [...this.wires.values()].filter(({ queue }) => queue.length > 0);
     const wire = busy[choice % busy.length];
-    wire?.to.emit('message', this.wires.get(`${wire.to.id} ${wire.from.id}`).peer, wire.queue.shift());
+    const next = wire?.queue.shift();
+    if (typeof next === 'function') next();
+    else wire?.to.emit('message', this.wires.get(`${wire.to.id} ${wire.from.id}`).peer, next);
     return busy.length > 0;
   }
 

@@ -87,11 +87,29 @@ export class Seating {
     return size(b) - size(a) || statusOf(a).since - statusOf(b).since || (a < b ? -1 : 1);
   }
 
+  /** Two hosts can give way to each other at the same moment. Of those who then follow in a circle, the first leads. */
+  private leadsCircle(): boolean {
+    const { id, own, others } = this;
+    let at = own.follows;
+    for (let left = others.size; left > 0 && at !== id; left--) {
+      const status = others.get(at);
+      if (!status || (status.since - own.since || (at < id ? -1 : 1)) < 0) return false;
+      at = status.follows;
+    }
+    return at === id && !this.isHost;
+  }
+
   private follow(): void {
     const { own, others } = this;
     if (!others.has(own.follows)) {
       own.seats = this.isSeated ? own.seats.filter((each) => each.id === this.id || others.has(each.id)) : [];
       own.follows = own.seats[0]?.id ?? this.hosts().sort((a, b) => this.compare(a, b))[0] ?? '';
+    }
+    if (this.leadsCircle()) {
+      const rest = own.seats.filter((each) => each.id !== this.id);
+      this.host();
+      own.seats = [...own.seats, ...rest.filter(({ number }) => number !== own.seats[0].number)];
+      return;
     }
     const next = others.get(own.follows)?.follows;
     if (next && this.hosts().includes(next)) own.follows = next;
