@@ -1,4 +1,5 @@
 import { clamp, type Json, type Properties } from '../../runtime/extension';
+import { CHUNK, type Chunk, chunkKeys, decodeChunk, encodeChunk } from './chunks';
 import {
   blankLayer,
   MAX_CELLS,
@@ -11,11 +12,8 @@ import {
   type Tileset,
 } from './map-data';
 
-/**
- * A map is kept in a node's `properties` as many entries, which merge one by one: `layer/KEY`, `tile/NUMBER`, and
- * `chunk/KEY/COLUMN/ROW` for each square of this many cells a side that holds a tile.
- */
-export const CHUNK = 8;
+// A map is kept in a node's `properties` as many entries, which merge one by one: `layer/KEY`, `tile/NUMBER`, and chunks.
+
 export const FIRST_LAYER = 'a';
 export const DEFAULT_SIZE = { columns: 30, rows: 17, tileWidth: 32, tileHeight: 32 };
 
@@ -33,29 +31,18 @@ function listOf(value: unknown): unknown[] {
 
 const numbersOf = (value: unknown): number[] => listOf(value).map((each) => numberOf(each, 0));
 
-/** Cells in base 36 with commas between; `cell*count` is a run. */
-function encodeChunk({ columns, rows }: TileMap, cells: Uint32Array, left: number, top: number): string | undefined {
-  const runs: [number, number][] = [];
-  for (let at = 0; at < CHUNK * CHUNK; at++) {
+function chunkAt({ columns, rows }: TileMap, cells: Uint32Array, left: number, top: number): Chunk {
+  return Array.from({ length: CHUNK * CHUNK }, (_, at) => {
     const [column, row] = [left + (at % CHUNK), top + Math.floor(at / CHUNK)];
-    const cell = column < columns && row < rows ? cells[row * columns + column] : 0;
-    const last = runs.at(-1);
-    if (last?.[0] === cell) last[1]++;
-    else runs.push([cell, 1]);
-  }
-  if (runs.at(-1)?.[0] === 0) runs.pop();
-  return runs.map(([cell, count]) => cell.toString(36) + (count > 1 ? `*${count}` : '')).join(',') || undefined;
+    return column < columns && row < rows ? cells[row * columns + column] : 0;
+  });
 }
 
-function decodeChunk({ columns, rows }: TileMap, cells: Uint32Array, left: number, top: number, text: string): void {
-  let at = 0;
-  for (const run of text.split(',')) {
-    const [cell, count = '1'] = run.split('*');
-    for (const end = Math.min(CHUNK * CHUNK, at + Number(count)); at < end; at++) {
-      const [column, row] = [left + (at % CHUNK), top + Math.floor(at / CHUNK)];
-      if (column >= 0 && row >= 0 && column < columns && row < rows)
-        cells[row * columns + column] = Number.parseInt(cell, 36);
-    }
+function layChunk({ columns, rows }: TileMap, cells: Uint32Array, left: number, top: number, chunk: Chunk): void {
+  for (const [at, cell] of chunk.entries()) {
+    const [column, row] = [left + (at % CHUNK), top + Math.floor(at / CHUNK)];
+    if (cell !== undefined && column >= 0 && row >= 0 && column < columns && row < rows)
+      cells[row * columns + column] = cell;
   }
 }
 
@@ -132,22 +119,16 @@ export function readStoredMap(object: Properties, own: Properties = object): Til
   if (map.layers.length === 0) map.layers.push(blankLayer(FIRST_LAYER, cells));
   map.layers.sort((a, b) => a.order - b.order || (a.key < b.key ? -1 : 1));
   const layers = new Map(map.layers.map((layer) => [layer.key, layer.cells]));
-  for (const key in own) {
-    const [kind, layer, column, row] = key.split('/');
-    const target = kind === 'chunk' ? layers.get(layer) : undefined;
-    if (target) decodeChunk(map, target, Number(column) * CHUNK, Number(row) * CHUNK, String(own[key]));
+  for (const key of chunkKeys(own)) {
+    const [, layer, column, row] = key.split('/');
+    const target = layers.get(layer);
+    if (target) layChunk(map, target, Number(column) * CHUNK, Number(row) * CHUNK, decodeChunk(String(own[key])));
   }
   return map;
 }
 
 export function layerEntry({ key, cells: _, ...settings }: TileLayer): Properties {
   return { [`layer/${key}`]: { ...settings } };
-}
-
-/** The entry of the chunk that holds a cell; its value is undefined when the chunk is empty. */
-export function chunkEntry(map: TileMap, layer: TileLayer, column: number, row: number): [string, string | undefined] {
-  const [across, down] = [Math.floor(column / CHUNK), Math.floor(row / CHUNK)];
-  return [`chunk/${layer.key}/${across}/${down}`, encodeChunk(map, layer.cells, across * CHUNK, down * CHUNK)];
 }
 
 /** The size, the layers and their cells. */
@@ -157,8 +138,8 @@ export function storeLayers(map: TileMap): Properties {
     Object.assign(properties, layerEntry(layer));
     for (let row = 0; row < map.rows; row += CHUNK) {
       for (let column = 0; column < map.columns; column += CHUNK) {
-        const [key, value] = chunkEntry(map, layer, column, row);
-        if (value) properties[key] = value;
+        const text = encodeChunk(chunkAt(map, layer.cells, column, row), 0);
+        if (text) properties[`chunk/${layer.key}/${column / CHUNK}/${row / CHUNK}`] = text;
       }
     }
   }

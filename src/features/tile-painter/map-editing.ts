@@ -9,7 +9,7 @@ import {
 } from '../../../extensions/tile-map/map-data';
 import { layerEntry } from '../../../extensions/tile-map/stored-map';
 import { newId, uniqueName } from '../../../runtime/project/ids';
-import type { Json } from '../../../runtime/project/types';
+import type { Json, Properties } from '../../../runtime/project/types';
 import type { Session } from '../../app/session';
 import { terrainTiles } from '../../formats/maps/terrain';
 import { t } from '../../ui/i18n';
@@ -55,15 +55,19 @@ export class MapEditing {
     );
   }
 
+  /** The properties that hold the layers and their cells. */
+  get stored(): Properties {
+    const { doc } = this.session;
+    return (doc.get('object', this.holder) ?? doc.get('instance', this.holder))?.properties ?? {};
+  }
+
   get canAddLayer(): boolean {
     return (this.map.layers.length + 1) * this.map.columns * this.map.rows <= MAX_CELLS;
   }
 
   /** The first layer is implied until it is stored, which must happen before there is another. */
   writeLayers(name: string, entries: Entries, gesture?: object): void {
-    const { doc } = this.session;
-    const stored = (doc.get('object', this.holder) ?? doc.get('instance', this.holder))?.properties ?? {};
-    const implied = Object.entries(layerEntry(this.map.layers[0])).filter(([key]) => !(key in stored));
+    const implied = Object.entries(layerEntry(this.map.layers[0])).filter(([key]) => !(key in this.stored));
     this.write(name, this.holder, [...implied, ...entries], gesture);
   }
 
@@ -93,9 +97,9 @@ export class MapEditing {
   }
 
   removeLayer({ key }: TileLayer): void {
-    const { doc } = this.session;
-    const stored = Object.keys((doc.get('object', this.holder) ?? doc.get('instance', this.holder))?.properties ?? {});
-    const owned = stored.filter((each) => each === `layer/${key}` || each.startsWith(`chunk/${key}/`));
+    const owned = Object.keys(this.stored).filter(
+      (each) => each === `layer/${key}` || each.startsWith(`chunk/${key}/`),
+    );
     this.write(
       'Delete a tile layer',
       this.holder,

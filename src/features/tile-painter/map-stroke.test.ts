@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { FLIP_DIAGONAL, FLIP_X } from '../../../extensions/tile-map/map-data';
@@ -47,19 +48,50 @@ test('a stamp turns clockwise, and four turns bring it back', () => {
   expect(turnStamp(turnStamp(turnStamp(turnStamp(stamp))))).toEqual(stamp);
 });
 
-test('two people who paint different parts of a map at once keep both', () => {
-  const ours = ProjectDocument.from(projectWith({ objects: [{ id: 'map', name: 'Map', type: 'tile-map.map' }] }));
+const blankMap = () =>
+  ProjectDocument.from(projectWith({ objects: [{ id: 'map', name: 'Map', type: 'tile-map.map' }] }));
+const storedIn = (doc) => doc.get('object', 'map').properties;
+const cellsOf = (doc) => [...readStoredMap(storedIn(doc)).layers[0].cells];
+
+function paintIn(doc, ...how) {
+  const map = readStoredMap(storedIn(doc));
+  const entries = paint(map, ...how).entries(storedIn(doc));
+  doc.edit('Paint', (edit) => {
+    for (const [key, value] of entries) edit.setEntry('map', 'properties', key, value);
+  });
+  return [...map.layers[0].cells];
+}
+
+test('two people who paint side by side at once keep both strokes, and each undoes only their own', () => {
+  const ours = blankMap();
+  paintIn(ours, 'stamp', one(9), [0, 0], [3, 0]);
   const copy = new Y.Doc();
   Y.applyUpdate(copy, Y.encodeStateAsUpdate(ours.ydoc));
   const theirs = new ProjectDocument(copy);
-  const mapOf = (doc) => readStoredMap(doc.get('object', 'map').properties);
-  for (const [doc, x] of [
-    [ours, 1],
-    [theirs, 20],
-  ]) {
-    const properties = Object.fromEntries(paint(mapOf(doc), 'stamp', one(x), [x, 0]).entries());
-    doc.edit('Paint', (edit) => edit.set('object', 'map', { properties }));
-  }
+  paintIn(ours, 'stamp', one(1), [0, 0]);
+  paintIn(theirs, 'erase', one(0), [1, 0]);
+  paintIn(theirs, 'stamp', one(2), [2, 0]);
   Y.applyUpdate(ours.ydoc, Y.encodeStateAsUpdate(copy));
-  expect([...mapOf(ours).layers[0].cells].filter(Boolean)).toEqual([1, 20]);
+  expect(cellsOf(ours).slice(0, 5)).toEqual([1, 0, 2, 9, 0]);
+  ours.history.undo();
+  expect(cellsOf(ours).slice(0, 5)).toEqual([9, 0, 2, 9, 0]);
+});
+
+test('any strokes read back as they were painted, and those that are painted over are dropped', () => {
+  const spot = fc.tuple(fc.nat(11), fc.nat(11));
+  const stroke = fc.tuple(
+    fc.constantFrom('stamp', 'rectangle', 'fill', 'erase'),
+    fc.integer({ min: 1, max: 3 }).map(one),
+    spot,
+    spot,
+  );
+  fc.assert(
+    fc.property(fc.array(stroke, { maxLength: 25 }), (strokes) => {
+      const doc = blankMap();
+      for (const each of strokes) expect(String(paintIn(doc, ...each))).toBe(String(cellsOf(doc)));
+      paintIn(doc, 'rectangle', one(7), [0, 0], [29, 16]);
+      expect(Object.keys(storedIn(doc))).toHaveLength(12);
+    }),
+    { seed: 1, numRuns: 30 },
+  );
 });

@@ -1,3 +1,4 @@
+import { CHUNK, type Chunk, paintChunks } from '../../../extensions/tile-map/chunks';
 import {
   FLIP_DIAGONAL,
   FLIP_X,
@@ -8,8 +9,8 @@ import {
   type TileMap,
   terrainTile,
 } from '../../../extensions/tile-map/map-data';
-import { CHUNK, chunkEntry } from '../../../extensions/tile-map/stored-map';
-import type { Point } from '../../../runtime/project/types';
+import { newId } from '../../../runtime/project/ids';
+import type { Point, Properties } from '../../../runtime/project/types';
 import { plotArea, plotLine, plotShape, spanning } from '../../formats/pixels/raster';
 
 export type PaintTool = 'stamp' | 'rectangle' | 'fill' | 'erase';
@@ -104,15 +105,19 @@ export class MapStroke {
     this.before.clear();
   }
 
-  /** The stored entries of the chunks that changed. */
-  entries(): [string, string | undefined][] {
+  /** The entries to write, given the properties that hold the map's cells. */
+  entries(stored: Properties): [string, string | undefined][] {
     const { map, layer } = this;
-    const chunks = new Map<number, Point>();
+    const coats = new Map<string, Chunk>();
     for (const [at, cell] of this.before) {
+      if (layer.cells[at] === cell) continue;
       const [x, y] = [at % map.columns, Math.floor(at / map.columns)];
-      if (layer.cells[at] !== cell) chunks.set(Math.floor(y / CHUNK) * map.columns + Math.floor(x / CHUNK), { x, y });
+      const square = `chunk/${layer.key}/${Math.floor(x / CHUNK)}/${Math.floor(y / CHUNK)}`;
+      const coat = coats.get(square) ?? new Array(CHUNK * CHUNK).fill(undefined);
+      coat[(y % CHUNK) * CHUNK + (x % CHUNK)] = layer.cells[at];
+      coats.set(square, coat);
     }
-    return [...chunks.values()].map(({ x, y }) => chunkEntry(map, layer, x, y));
+    return paintChunks(stored, coats, newId().slice(-4));
   }
 
   /** A stamp repeats from where the press began, so that dragging a large one never overlaps it with itself. */

@@ -58,7 +58,7 @@ export function MapSurface({ editing, images }: { editing: MapEditing; images: I
       move: (point) => stroke.moveTo(cellAt(point)),
       cancel: () => stroke.revert(),
       end() {
-        const entries = stroke.entries();
+        const entries = stroke.entries(editing.stored);
         if (entries.length > 0) editing.writeLayers('Paint tiles', entries);
       },
     };
