@@ -30,7 +30,7 @@ export class PhysicsBody extends Behaviour {
   /** What the body starts with when it is made. */
   private motion = AT_REST;
   /** What the instance was like when the two last agreed. A difference is the doing of events. */
-  private readonly seen = { x: 0, y: 0, angle: 0, width: 0, height: 0, flips: 0 };
+  private readonly seen = { x: 0, y: 0, angle: 0, width: 0, height: 0, flips: 0, revision: 0 };
 
   constructor(instance: Instance, properties: BodyProperties) {
     super(instance);
@@ -122,8 +122,8 @@ export class PhysicsBody extends Behaviour {
   follow(): Box2D.b2Body {
     const { instance, native, seen } = this;
     const resized = seen.width !== instance.width || seen.height !== instance.height;
-    const flipped = this.settings.shape === 'mask' && seen.flips !== this.flips;
-    if (flipped || (resized && fitsInstance(this.settings))) this.reshape(native);
+    const remasked = this.settings.shape === 'mask' && (seen.flips !== this.flips || seen.revision !== this.revision);
+    if (remasked || (resized && fitsInstance(this.settings))) this.reshape(native);
     if (seen.x !== instance.x || seen.y !== instance.y || seen.angle !== instance.angle) {
       native.SetTransform(this.middle(), finite(instance.angle * RADIANS));
       native.SetAwake(true);
@@ -158,6 +158,11 @@ export class PhysicsBody extends Behaviour {
   restoreState(json: Json): void {
     this.world.discard();
     Object.assign(this, structuredClone(json as Saved));
+  }
+
+  private get revision(): number {
+    const { body } = this.instance;
+    return (body.polygonsWithin && body.revision) || 0;
   }
 
   private get flips(): number {
@@ -239,6 +244,7 @@ export class PhysicsBody extends Behaviour {
       return fixture;
     });
     this.seen.flips = this.flips;
+    this.seen.revision = this.revision;
     this.dress(body);
   }
 

@@ -222,3 +222,33 @@ test('a contact that was there when saving is not new after restoring', async ()
   expect(run.step(10).variables).toMatchObject({ Hits: 1, Lefts: 0 });
   expect(run.one('Crate').behaviours[0].touching).toEqual([run.one('Floor').uid]);
 });
+
+test('a body slides along the solid tiles of a map, and falls when they are taken away', async () => {
+  const behaviours = solid('Map', { type: 'static', shape: 'mask', friction: 0, bounciness: 0 }).behaviours;
+  const properties = {
+    columns: 8,
+    rows: 8,
+    'layer/a': { solid: 'all' },
+    'chunk/a/0/0': '0*32,1*8',
+    tilesets: [{ first: 1, count: 1, tileWidth: 32, tileHeight: 32 }],
+  };
+  const run = await world(
+    [
+      solid('Crate', { friction: 0, bounciness: 0 }),
+      { id: 'map', name: 'Map', type: 'tile-map.map', properties, behaviours },
+    ],
+    [
+      { object: 'crate', x: 0, y: 40 },
+      { object: 'map', x: 0, y: 0 },
+    ],
+    [atStart([physics('velocityX', 'Crate', { value: 60 })])],
+  );
+  const crate = run.step(121).one('Crate');
+  expect([crate.x, crate.y, crate.angle]).toEqual([
+    expect.closeTo(120, -0.5),
+    expect.closeTo(95, -0.5),
+    expect.closeTo(0, 0),
+  ]);
+  for (let column = 0; column < 8; column++) run.one('Map').body.setCell(0, column, 4, 0);
+  expect(run.step(60).one('Crate').y).toBeGreaterThan(300);
+});

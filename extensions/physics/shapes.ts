@@ -1,5 +1,6 @@
 import { type Instance, RADIANS } from '../../runtime/extension';
 import { box2d, finite, vector } from './engine';
+import { joinedInRows, piecesOf } from './pieces';
 import { type BodySettings, numbersIn } from './settings';
 
 const MAX_CORNERS = 8;
@@ -75,6 +76,14 @@ export function createShapes(instance: Instance, settings: BodySettings, scale: 
       x: x + metres(cornerX * shapeScale + fromX),
       y: y + metres(cornerY * shapeScale + fromY),
     }));
+  } else if (settings.shape === 'mask' && instance.body.polygonsWithin) {
+    // A map with no solid tile has no shape at all.
+    return joinedInRows(piecesOf(instance)).flatMap((piece) =>
+      polygons(piece, (cornerX, cornerY) => ({
+        x: x + metres(cornerX * shapeScale),
+        y: y + metres(cornerY * shapeScale),
+      })),
+    );
   } else if (settings.shape === 'mask') {
     const { shape, scaleX, scaleY, flipX, flipY } = instance;
     shapes = (shape.mask ?? []).flatMap((polygon) =>

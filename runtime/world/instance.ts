@@ -26,6 +26,8 @@ export interface Body {
   resize?(width: number, height: number): void;
   /** For bodies with many collision polygons: those that may touch an area of the scene. */
   polygonsWithin?(left: number, top: number, right: number, bottom: number): readonly Polygon[];
+  /** Beside `polygonsWithin`: it changes whenever they do. */
+  readonly revision?: number;
   /** Takes the place of turning while `instance.facing` is set. */
   face?(angle: number): void;
   /** Its fields in a trace. */
