@@ -2,9 +2,11 @@ import {
   type Body,
   defineExtension,
   defineObject,
+  formatColour,
   type InstructionDefinition,
   onBody,
   parameter,
+  parseColour,
 } from '../../runtime/extension';
 import { TextBody, type TextSettings, textProperties } from './text-body';
 
@@ -34,7 +36,10 @@ function colourSetting(key: string, setting: 'colour' | 'outlineColour' | 'shado
     keywords: 'color',
     value: parameter.colour('colour'),
     get: (body) => body.settings[setting],
-    set: (body, value) => body.change(setting, value),
+    set: (body, value) => {
+      body.change(setting, value);
+      if (setting === 'colour') body.change('gradient', 'none');
+    },
   });
 }
 
@@ -64,6 +69,28 @@ export default defineExtension({
     colourSetting('textColour', 'colour'),
     flagSetting('bold', 'is bold'),
     flagSetting('italic', 'is italic'),
+    flagSetting('underlined', 'is underlined'),
+    on.action('setGradient', {
+      name: 'Fill with a gradient',
+      sentence: 'Fill {object} with a gradient {direction}, from {colour} to {second}',
+      parameters: [
+        parameter.choice('direction', ['down', 'across', 'none']),
+        parameter.colour('colour'),
+        parameter.colour('second', { label: 'Second colour' }),
+        parameter.colour('third', { label: 'Third colour', default: '' }),
+        parameter.colour('fourth', { label: 'Fourth colour', default: '' }),
+      ],
+      run: (body, direction, ...colours) => {
+        body.change('gradient', direction === 'none' || direction === 'across' ? direction : 'down');
+        body.change(
+          'gradientColours',
+          colours
+            .filter(Boolean)
+            .map((colour) => formatColour(parseColour(colour)))
+            .join(' '),
+        );
+      },
+    }),
     on.text('alignment', {
       value: parameter.choice('alignment', ['left', 'centre', 'right']),
       get: (body) => body.settings.align,

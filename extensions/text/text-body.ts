@@ -9,6 +9,12 @@ export const textProperties = {
   italic: property.boolean(false),
   align: property.choice(['left', 'centre', 'right'], { label: 'Alignment' }),
   verticalAlign: property.choice(['top', 'centre', 'bottom'], { label: 'Vertical alignment', advanced: true }),
+  underlined: property.boolean(false, { advanced: true }),
+  gradient: property.choice(['none', 'down', 'across'], { advanced: true }),
+  gradientColours: property.string('#ffd166 #ff7a6b', {
+    description: 'Colours with spaces between them.',
+    advanced: true,
+  }),
   lineHeight: property.number(0, { label: 'Line height (0 for automatic)', min: 0, unit: 'px', advanced: true }),
   outline: property.boolean(false, { advanced: true }),
   outlineColour: property.colour('#ffffff', { advanced: true }),

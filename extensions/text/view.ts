@@ -1,6 +1,6 @@
 import { clamp, formatColour, parseColour, RADIANS } from '../../runtime/extension';
 import { CanvasPicture, cssFont, defineView, type ObjectView } from '../../runtime/extension/view';
-import type { TextBody } from './text-body';
+import type { TextBody, TextSettings } from './text-body';
 
 const ALIGNMENTS = { left: 0, centre: 0.5, right: 1 };
 
@@ -13,6 +13,13 @@ function css(colour: string, opacity = 255): string {
   );
 }
 
+function fillOf({ gradient, gradientColours, colour }: TextSettings, blend: CanvasGradient): CanvasGradient | string {
+  const colours = gradient === 'none' ? [] : gradientColours.split(/\s+/).filter(Boolean);
+  if (colours.length < 2) return css(colours[0] ?? colour);
+  for (const [at, each] of colours.entries()) blend.addColorStop(at / (colours.length - 1), css(each));
+  return blend;
+}
+
 /** `density` is the canvas pixels for each game pixel, which shadows do not follow by themselves. */
 function paint(context: CanvasRenderingContext2D, body: TextBody, density: number): void {
   const { settings, lines, lineHeight, inset, instance } = body;
@@ -21,7 +28,6 @@ function paint(context: CanvasRenderingContext2D, body: TextBody, density: numbe
   context.lineJoin = 'round';
   context.lineWidth = settings.outlineThickness;
   context.strokeStyle = css(settings.outlineColour);
-  context.fillStyle = css(settings.colour);
   const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = context.measureText('M');
   const x = inset + (instance.shape.width - 2 * inset) * ALIGNMENTS[settings.align];
   const each = (draw: (line: string, y: number) => void): void => {
@@ -36,7 +42,17 @@ function paint(context: CanvasRenderingContext2D, body: TextBody, density: numbe
     each((line, y) => context.strokeText(line, x, y));
     context.shadowColor = 'transparent';
   }
-  each((line, y) => context.fillText(line, x, y));
+  each((line, y) => {
+    const { width } = context.measureText(line);
+    const left = x - width * ALIGNMENTS[settings.align];
+    const blend =
+      settings.gradient === 'down'
+        ? context.createLinearGradient(0, y - 0.75 * settings.size, 0, y)
+        : context.createLinearGradient(left, 0, left + width, 0);
+    context.fillStyle = fillOf(settings, blend);
+    context.fillText(line, x, y);
+    if (settings.underlined) context.fillRect(left, y + settings.size / 12, width, Math.max(1, settings.size / 16));
+  });
 }
 
 const textView: ObjectView<TextBody> = {

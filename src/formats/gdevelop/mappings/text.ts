@@ -66,6 +66,8 @@ export default defineMappings({
   actions: {
     'TextObject::ChangeColor': 'text.textColour(object, value)',
     'TextObject::SetTextAlignment': 'text.alignment(object, value)',
+    'TextObject::SetGradient': ({ saved }) =>
+      `text.setGradient(object, _, colour, second, third, fourth; direction = "${saved[1]?.includes('HORIZONTAL') ? 'across' : 'down'}")`,
     'TextObject::SetBold': 'text.bold(object, value)',
     'TextObject::SetItalic': 'text.italic(object, value)',
     'TextObject::SetWrapping': 'text.wraps(object, value)',
