@@ -92,7 +92,7 @@ export async function describeAsset(name: string, content: Uint8Array): Promise<
     const values = { name, width: image.width, height: image.height, limit: MAX_IMAGE_SIDE };
     throw new UserError('“{{name}}” is {{width}} × {{height}} pixels. A side can be at most {{limit}}.', values);
   }
-  const bytes = kind === 'json' || kind === 'text' ? encodeText(decodeText(content)) : content;
+  const bytes = kind === 'json' || kind === 'text' ? encodeText(decodeText(content, name)) : content;
   const mime = kind === 'other' ? 'application/octet-stream' : (image?.mime ?? MIME_TYPES[extensionOf(name)][1]);
   const duration = kind === 'audio' ? soundLength(bytes) : undefined;
   return { bytes, fields: { name, kind, hash: await hashOf(bytes), mime, ...image, ...(duration && { duration }) } };

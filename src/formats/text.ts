@@ -1,4 +1,5 @@
 import { UserError } from '../../runtime/project/message';
+import { decodeLegacy } from './code-pages';
 
 function guessEncoding(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -8,15 +9,35 @@ function guessEncoding(bytes: Uint8Array): string {
   return bytes[0] === 0 && bytes[1] && bytes[2] === 0 ? 'utf-16be' : 'utf-8';
 }
 
-/** Text as people save it: UTF-8 or UTF-16, with or without a mark, or else the Western code page. Lines end in \n. */
-export function decodeText(bytes: Uint8Array): string {
+/**
+ * Text as people save it: UTF-8 or UTF-16, with or without a mark, or else a legacy code page. Lines end in \n. Given
+ * the file's name, it refuses text whose letters would come out wrong.
+ */
+export function decodeText(bytes: Uint8Array, name?: string): string {
   let text: string;
   try {
     text = new TextDecoder(guessEncoding(bytes), { fatal: true }).decode(bytes);
   } catch {
-    text = new TextDecoder('windows-1252').decode(bytes);
+    const locale = globalThis.navigator?.language ?? Intl.DateTimeFormat().resolvedOptions().locale;
+    const { text: legacy, doubtfulLine: line } = decodeLegacy(bytes, locale);
+    if (name && line)
+      throw new UserError(
+        '“{{name}}” has letters on line {{line}} that cannot be read. Save it as UTF-8 and try again.',
+        { name, line },
+      );
+    text = legacy;
   }
-  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+  return tidyText(text);
+}
+
+/** Without the marks that systems put around text. DOS tools end a file with Ctrl-Z or pad it with zeros. */
+export function tidyText(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
+  return text
+    .slice(0, end)
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r\n?/g, '\n');
 }
 
 export function encodeText(text: string): Uint8Array {
@@ -24,10 +45,9 @@ export function encodeText(text: string): Uint8Array {
 }
 
 export function parseJson(bytes: Uint8Array, name: string): unknown {
-  const text = decodeText(bytes);
+  const text = decodeText(bytes, name);
   try {
-    // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS tools end a file with Ctrl-Z or pad it with zeros
-    return JSON.parse(text.replace(/[\x00\x1a]+$/, ''));
+    return JSON.parse(text);
   } catch (error) {
     if (!text.trim()) throw new UserError('“{{name}}” is empty.', { name });
     const position = Number(/position (\d+)/.exec(String(error))?.[1] ?? Number.NaN);

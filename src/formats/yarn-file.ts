@@ -6,8 +6,7 @@ import { decodeText } from './text';
 export function readYarnFile(path: string, bytes: Uint8Array): string | undefined {
   const name = baseName(path).toLowerCase();
   if (!/\.(yarn|yarn\.txt|json)$/.test(name)) return undefined;
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS tools end a file with Ctrl-Z or pad it with zeros
-  const text = decodeText(bytes).replace(/[\x00\x1a]+$/, '');
+  const text = decodeText(bytes, baseName(path));
   if (!name.endsWith('.json')) return asYarnText(text);
   try {
     return /^\s*\[/.test(text) && isClassicFile(JSON.parse(text)) ? asYarnText(text) : undefined;

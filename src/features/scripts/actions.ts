@@ -50,7 +50,7 @@ export const scriptImporter: Importer = {
       files.map(async ({ path, read }) => ({
         name: withoutExtension(baseName(path)),
         language: LANGUAGES.get(extensionOf(path)),
-        source: decodeText(await read()).replace(/\r\n?/g, '\n'),
+        source: decodeText(await read(), baseName(path)),
       })),
     );
     signal.throwIfAborted();

@@ -1,6 +1,7 @@
 import { keyOf, type Phrase, stateOf } from '../../../extensions/translation/phrases';
 import { ONE_OR_MANY, readPluralRule } from '../../../extensions/translation/plural-rule';
 import type { Catalogue, Translation } from '../../../runtime/project/types';
+import { decodeWith } from '../code-pages';
 import { decodeText } from '../text';
 import { languageTag, pluralFormsFor } from './languages';
 
@@ -18,15 +19,17 @@ export interface Messages {
 }
 
 /** Decodes by the charset that a header names, unless the bytes show that the file has since been saved in Unicode. */
-export function decoderFor(bytes: Uint8Array, header: string): (part: Uint8Array) => string {
+export function decoderFor(bytes: Uint8Array, header: string, name: string): (part: Uint8Array) => string {
   const charset = /charset=([\w-]+)/i.exec(header)?.[1] ?? 'utf-8';
-  try {
-    const isUnicode = /^utf/i.test(charset) || !new TextDecoder().decode(bytes).includes('\uFFFD');
-    const decoder = isUnicode ? undefined : new TextDecoder(charset);
-    return (part) => decoder?.decode(part) ?? decodeText(part);
-  } catch {
-    return decodeText;
-  }
+  const isUnicode = /^utf/i.test(charset) || !new TextDecoder().decode(bytes).includes('\uFFFD');
+  return (part) => {
+    try {
+      if (!isUnicode) return decodeWith(charset, part);
+    } catch {
+      // Templates say `charset=CHARSET`.
+    }
+    return decodeText(part, name);
+  };
 }
 
 export function withHeaders(all: Entry[]): Messages {

@@ -33,7 +33,7 @@ export function readMo(bytes: Uint8Array, name: string): Messages {
   const header = new TextDecoder().decode(pairs.find(([key]) => key.length === 0)?.[1]);
   const decode = /charset=utf|^(?!.*charset=)/is.test(header)
     ? (part: Uint8Array) => new TextDecoder().decode(part)
-    : decoderFor(bytes, header);
+    : decoderFor(bytes, header, name);
   return withHeaders(
     pairs.map(([original, translation]) => {
       const [key, plural] = decode(original).split('\0');

@@ -1,6 +1,6 @@
 import { keyOf } from '../../../extensions/translation/phrases';
 import { UserError } from '../../../runtime/project/message';
-import { decodeText, encodeText } from '../text';
+import { decodeText, encodeText, tidyText } from '../text';
 import { decoderFor, type Entry, type Messages, withHeaders } from './messages';
 
 const ESCAPES: Record<string, string> = {
@@ -34,7 +34,7 @@ interface Draft extends Partial<Entry> {
 export function readPo(bytes: Uint8Array, name: string): Messages {
   const rough = decodeText(bytes);
   const isWide = bytes.subarray(0, 4).includes(0);
-  const lines = (isWide ? rough : decoderFor(bytes, rough)(bytes)).split(/\r\n?|\n/);
+  const lines = (isWide ? rough : tidyText(decoderFor(bytes, rough, name)(bytes))).split('\n');
   const entries: Entry[] = [];
   const keys = new Set<string>();
   let draft: Draft = { forms: [], line: 0 };
@@ -74,8 +74,7 @@ export function readPo(bytes: Uint8Array, name: string): Messages {
   }
 
   for (const [index, raw] of lines.entries()) {
-    // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS tools end a file with Ctrl-Z or pad it with zeros
-    const whole = raw.replace(/^[\x00\x1a]+$/, '').trim();
+    const whole = raw.trim();
     const isObsolete = /^#~(?!\|)/.test(whole);
     const line = isObsolete ? whole.slice(2).trim() : whole;
     if (!line) continue;

@@ -20,8 +20,8 @@ const LAYER_KINDS: Record<string, string> = {
 
 async function readDocument<Content>(file: SourceFile): Promise<Content> {
   const bytes = await file.read();
-  const text = decodeText(bytes);
   const name = baseName(file.path);
+  const text = decodeText(bytes, name);
   return (rootTag(text) ? tiledXmlToJson(parseXml(text, name)) : parseJson(bytes, name)) as Content;
 }
 

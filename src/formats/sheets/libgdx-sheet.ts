@@ -43,8 +43,7 @@ export function readLibgdxSheet(text: string, file: string): SheetData {
   for (const line of text.split('\n').map((each) => each.trim())) {
     const field = /^(\w+)\s*:(?![\\/])\s*(.*)$/.exec(line);
     if (field) blocks.at(-1)?.fields.set(field[1], field[2]);
-    // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS tools end a file with Ctrl-Z or pad it with zeros
-    else if (/[^\x00\x1a]/.test(line)) blocks.push({ name: line, page: 0, fields: new Map() });
+    else if (line) blocks.push({ name: line, page: 0, fields: new Map() });
   }
   const pages: string[] = [];
   const entries: Entry[] = [];

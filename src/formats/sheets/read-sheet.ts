@@ -157,7 +157,7 @@ async function readParts(
   if (format === 'gif') return [readGif(bytes, name, onProgress), [file]];
   const sheet: SpriteSheet = { name, format, pages: [], frames: [], animations: [] };
   if (format === 'json') return [sheet, await addJson(sheet, file, files)];
-  await addData(sheet, (format === 'xml' ? readXmlSheet : readLibgdxSheet)(decodeText(bytes), name), file, files);
+  await addData(sheet, (format === 'xml' ? readXmlSheet : readLibgdxSheet)(decodeText(bytes, name), name), file, files);
   return [sheet, [file]];
 }
 
