@@ -10,6 +10,7 @@ import {
   property,
   settingInstructions,
   type TextStyle,
+  wrap,
 } from '../../runtime/extension';
 import { type BitmapFont, parseFont, walkLine } from './font';
 
@@ -59,18 +60,9 @@ export class BitmapText extends LaidOutText<PropertyValues<typeof properties>> {
     const measure = (line: string): number =>
       font ? walkLine(font, line) : instance.scene.game.host.measureText(line, STAND_IN);
     const limit = settings.wraps ? settings.wrapWidth / (instance.scaleX || 1) : Infinity;
-    const lines: string[] = [];
-    for (const paragraph of settings.text.split(/\r\n?|\n/)) {
-      let line = '';
-      for (const word of settings.wraps ? (paragraph.match(/\S+\s*|\s+/g) ?? []) : [paragraph]) {
-        if (line && measure((line + word).trimEnd()) > limit) {
-          lines.push(line.trimEnd());
-          line = '';
-        }
-        line += word;
-      }
-      lines.push(line);
-    }
+    const lines = settings.text
+      .split(/\r\n?|\n/)
+      .flatMap((line) => (settings.wraps ? wrap(line, limit, measure, true) : line));
     this.lines = lines.map((text) => ({ text, width: measure(text) }));
     const width = settings.wraps ? limit : this.lines.reduce((widest, line) => Math.max(widest, line.width), 0);
     const height = lines.length * this.lineHeight;

@@ -1,4 +1,5 @@
 import type { BehaviourType, Extension, ObjectType } from '../extension/definitions';
+import { HOOKS } from '../extension/hooks';
 import type { InstructionDefinition } from '../extension/instructions';
 import { Behaviour } from '../world/behaviour';
 import type { Body } from '../world/instance';
@@ -7,17 +8,6 @@ import { ManualTask, type Task } from '../world/tasks';
 
 type Method = (this: unknown, ...given: never[]) => unknown;
 
-const HOOKS = [
-  'sceneStarted',
-  'beforeObjects',
-  'beforeEvents',
-  'afterEvents',
-  'scenePaused',
-  'sceneResumed',
-  'sceneEnded',
-  'instancePlaced',
-  'instanceDeleted',
-];
 const BEHAVIOUR_METHODS = [
   'created',
   'beforeEvents',

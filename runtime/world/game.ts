@@ -1,4 +1,5 @@
 import type { BehaviourType, Extension, ObjectType } from '../extension/definitions';
+import { HOOKS } from '../extension/hooks';
 import { type PropertySchemas, type PropertyValues, resolveProperties } from '../extension/properties';
 import type { Registry } from '../extension/registry';
 import { describeError, UserError } from '../project/message';
@@ -15,18 +16,6 @@ import { declareVariables, type Variable } from './variable';
 
 /** The length of a step, in seconds. */
 export const STEP = 1 / 60;
-
-const HOOKS = [
-  'sceneStarted',
-  'beforeObjects',
-  'beforeEvents',
-  'afterEvents',
-  'scenePaused',
-  'sceneResumed',
-  'sceneEnded',
-  'instancePlaced',
-  'instanceDeleted',
-] as const;
 
 export type SceneChange =
   { type: 'replace' | 'replaceAll' | 'push'; scene: SceneDefinition } | { type: 'pop' } | { type: 'quit' };

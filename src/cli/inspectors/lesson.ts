@@ -1,12 +1,12 @@
-import { extensionOf } from '../../formats/files';
+import { isLessonFile } from '../../formats/lessons/detect';
 import { isLesson, readLesson } from '../../formats/lessons/lesson';
-import { decodeText, parseJson } from '../../formats/text';
+import { parseJson } from '../../formats/text';
 import type { Inspector } from '../inspector';
 
 export default {
   order: 6,
   async inspect({ file: { path }, bytes }) {
-    const json = extensionOf(path) === 'json' && decodeText(bytes).includes('"flow"') && parseJson(bytes, path);
+    const json = isLessonFile(path, bytes) && parseJson(bytes, path);
     if (!isLesson(json)) return undefined;
     const { id, flow, titleByLocale = {} } = readLesson(json, path);
     const entries = (json as { flow: object[] }).flow;

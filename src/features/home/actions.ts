@@ -7,7 +7,8 @@ import { fetchOwn } from '../../app/player-kit';
 import { adoptProject, downloadArchive, openProjectFiles } from '../../app/project-files';
 import { type OpenedProject, PROJECT_FILE, readArchive } from '../../formats/archive';
 import { baseName, FileSet, type SourceFile } from '../../formats/files';
-import { decodeText, parseJson } from '../../formats/text';
+import { isLessonFile } from '../../formats/lessons/detect';
+import { parseJson } from '../../formats/text';
 import { listProjects } from '../../storage/project-list';
 import { duplicateProject, loadDocument } from '../../storage/project-store';
 import { language, t } from '../../ui/i18n';
@@ -79,9 +80,7 @@ export async function startLesson(source: string | SourceFile, signal: AbortSign
 }
 
 export async function openFiles(files: SourceFile[], signal: AbortSignal): Promise<void> {
-  const isLesson =
-    files.length === 1 && /\.json$/i.test(files[0].path) && /"flow"\s*:\s*\[/.test(decodeText(await files[0].read()));
-  if (isLesson) await startLesson(files[0], signal);
+  if (files.length === 1 && isLessonFile(files[0].path, await files[0].read())) await startLesson(files[0], signal);
   else await openProjectFiles(files, signal);
 }
 

@@ -2,7 +2,8 @@ import { effect } from '@preact/signals';
 import { defineFeature } from '../../app/feature';
 import { checkedLesson, lessonsUnderWay, setProgress } from '../../app/lessons';
 import { baseName, extensionOf } from '../../formats/files';
-import { decodeText, parseJson } from '../../formats/text';
+import { isLessonFile } from '../../formats/lessons/detect';
+import { parseJson } from '../../formats/text';
 
 export default defineFeature({
   importers: [
@@ -11,7 +12,7 @@ export default defineFeature({
       async take({ doc }, { files }) {
         if (files.length !== 1 || extensionOf(files[0].path) !== 'json') return false;
         const [name, bytes] = [baseName(files[0].path), await files[0].read()];
-        const lesson = decodeText(bytes).includes('"flow"') && (await checkedLesson(parseJson(bytes, name), name));
+        const lesson = isLessonFile(name, bytes) && (await checkedLesson(parseJson(bytes, name), name));
         if (lesson) setProgress(doc.id, { lesson, step: 0 });
         return Boolean(lesson);
       },

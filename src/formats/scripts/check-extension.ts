@@ -1,4 +1,5 @@
 import type { BehaviourType, EffectType, Extension, ObjectType } from '../../../runtime/extension/definitions';
+import { HOOKS } from '../../../runtime/extension/hooks';
 import type { InstructionDefinition, Owner } from '../../../runtime/extension/instructions';
 import type { Parameter } from '../../../runtime/extension/parameters';
 import type { Registry } from '../../../runtime/extension/registry';
@@ -8,18 +9,6 @@ import { checkProperties, IDENTIFIER, is, matching, oneOf, Place } from '../decl
 
 const WORDING = { description: is.text, icon: is.text };
 const BLANK = { description: '', icon: 'code' };
-const HOOKS = [
-  'sceneStarted',
-  'beforeObjects',
-  'beforeEvents',
-  'afterEvents',
-  'scenePaused',
-  'sceneResumed',
-  'sceneEnded',
-  'instancePlaced',
-  'instanceDeleted',
-  'load',
-];
 const PARAMETER_TYPES = [
   'number',
   'text',
@@ -181,7 +170,7 @@ export function checkExtension(raw: unknown, script: string, builtIn: Registry, 
     { id: matching(/^[a-zA-Z][\w-]{0,40}$/, 'a name of letters, digits, - and _'), name: is.text },
     {
       ...WORDING,
-      ...Object.fromEntries(HOOKS.map((hook) => [hook, is.function])),
+      ...Object.fromEntries([...HOOKS, 'load'].map((hook) => [hook, is.function])),
       objects: is.list,
       behaviours: is.list,
       effects: is.list,
