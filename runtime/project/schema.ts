@@ -153,11 +153,25 @@ const RULES: { [Kind in NodeKind]: Record<Exclude<keyof Fields<Kind>, 'id' | 'da
   catalogue: { name: text, pluralForms: text, values: [v.record(v.string(), translation), {}] },
 };
 
+const RULE_LISTS = new Map(Object.entries(RULES).map(([kind, rules]) => [kind, Object.entries<Rule>(rules)]));
+
+function copyOf(fallback: Json): Json {
+  if (typeof fallback !== 'object' || fallback === null) return fallback;
+  return Array.isArray(fallback) ? [...fallback] : { ...fallback };
+}
+
+/** Most of a large project is plain numbers and texts, which need no parser. */
+function fits(schema: v.GenericSchema, value: unknown): boolean {
+  if (schema === finite) return Number.isFinite(value);
+  return schema === text[0] ? typeof value === 'string' : v.is(schema, value);
+}
+
 function isTable(name: string, value: unknown): value is Record<string, unknown> {
   return (TABLE_FIELDS as readonly string[]).includes(name) && isRecord(value);
 }
 
 function sortedByKey(table: Record<string, unknown>): Record<string, unknown> {
+  if (Object.keys(table).length === 0) return {};
   return Object.fromEntries(Object.entries(table).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
@@ -170,17 +184,16 @@ export function readFields<Kind extends NodeKind>(kind: Kind, id: string, raw: R
   const lists = childLists(kind);
   const fields: Record<string, unknown> = { id };
   const damaged = isRecord(raw.damaged) ? { ...raw.damaged } : {};
-  for (const [name, [schema, fallback]] of Object.entries(rules)) {
+  for (const [name, [schema, fallback]] of RULE_LISTS.get(kind) ?? []) {
     const value = raw[name];
-    const valid = value !== undefined && v.is(schema, value);
+    const valid = value !== undefined && fits(schema, value);
     if (value !== undefined && !valid) damaged[name] = value;
     if (valid) fields[name] = isTable(name, value) ? sortedByKey(value) : value;
-    else if (fallback !== undefined) fields[name] = typeof fallback === 'object' ? structuredClone(fallback) : fallback;
+    else if (fallback !== undefined) fields[name] = copyOf(fallback);
   }
-  for (const name of Object.keys(raw).sort()) {
-    const known = name in fields || name in rules || name in lists || name === 'damaged';
-    if (!known && raw[name] !== undefined) fields[name] = raw[name];
-  }
+  const isUnknown = (name: string): boolean =>
+    !(name in fields || name in rules || name in lists || name === 'damaged');
+  for (const name of Object.keys(raw).filter(isUnknown).sort()) if (raw[name] !== undefined) fields[name] = raw[name];
   if (Object.keys(damaged).length > 0) fields.damaged = damaged;
   return fields as Fields<Kind>;
 }

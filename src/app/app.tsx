@@ -10,6 +10,7 @@ import { closeOverlays, Overlays } from '../ui/overlays';
 import { EmptyState } from '../ui/section';
 import { dismissNotices, Toasts } from '../ui/toast';
 import { linkTo, navigate, type RouteTo, route } from './routes';
+import { isOfflineReady } from './updates';
 
 const JoinScreen = lazyComponent(async () => (await import('../features/collaboration/join-screen')).JoinScreen);
 const PlayScreen = lazyComponent(async () => (await import('./play/play-screen')).PlayScreen);
@@ -30,11 +31,13 @@ function LinkScreen({ link }: { link: RouteTo<'join' | 'play' | 'live'> }): JSX.
   return link.screen === 'join' ? <JoinScreen route={link} /> : <PlayScreen route={link} />;
 }
 
-/** The workspace is most of the app, so it loads only when a project opens. */
+const loadWorkspace = () => import('./workspace/workspace');
+
+/** The workspace is most of the app, so the home screen does not wait for it. */
 function ProjectScreen({ id }: { id: string }): JSX.Element {
   const [content, setContent] = useState<JSX.Element>();
   useEffect(() => {
-    const opening = import('./workspace/workspace').then(({ openWorkspace }) => openWorkspace(id));
+    const opening = loadWorkspace().then(({ openWorkspace }) => openWorkspace(id));
     opening.then(
       ({ view }) => setContent(view),
       (error: unknown) => setContent(<Failure title={t('This project could not be opened')} error={error} />),
@@ -59,6 +62,11 @@ function ProjectScreen({ id }: { id: string }): JSX.Element {
 
 export function App(): JSX.Element {
   const current = route.value;
+  // Once the app is on the device, loading the workspace ahead costs no traffic.
+  const isAhead = current.screen === 'home' && isOfflineReady.value;
+  useEffect(() => {
+    if (isAhead) loadWorkspace().catch(() => {});
+  }, [isAhead]);
   return (
     <>
       {current.screen === 'home' && <Home />}

@@ -42,7 +42,9 @@ export class NodeIndex {
     else this.records.delete(id);
     if (before?.place !== record?.place) this.show(id, record?.place);
     if (before?.kind === record?.kind) return;
-    for (const entry of this.lists.get(id)?.values() ?? []) entry.sorted = undefined;
+    this.lists.get(id)?.forEach((entry) => {
+      entry.sorted = undefined;
+    });
   }
 
   /** Whether a change to this node may have left it, or its children, astray. */
@@ -80,16 +82,13 @@ export class NodeIndex {
 
   /** Whether the node is inside itself, and has the lowest id of those that are. */
   private leadsCycle(id: string): boolean {
-    const seen = new Set<string>();
-    for (
-      let at = this.records.get(id)?.place?.parent;
-      at !== undefined && !seen.has(at);
-      at = this.records.get(at)?.place?.parent
-    ) {
-      if (at <= id) return at === id;
-      seen.add(at);
+    let at = this.records.get(id)?.place?.parent;
+    // A climb that comes back to a mark, which moves ever more rarely, is going round some other cycle.
+    for (let steps = 1, mark = ''; at !== undefined && at > id && at !== mark; steps++) {
+      if ((steps & (steps - 1)) === 0) mark = at;
+      at = this.records.get(at)?.place?.parent;
     }
-    return false;
+    return at === id;
   }
 
   private show(id: string, place: Place | undefined): void {
@@ -112,11 +111,15 @@ export class NodeIndex {
     return (first === second ? a < b : first < second) ? -1 : 1;
   }
 
+  private addList({ parent, list }: Place): List {
+    const entry: List = { ids: new Set(), sorted: undefined, mends: 0 };
+    this.lists.set(parent, (this.lists.get(parent) ?? new Map<string, List>()).set(list, entry));
+    return entry;
+  }
+
   /** A sorted list is mended for a few changes, and sorted afresh after many. */
   private changeList(place: Place, id: string, isAdded: boolean): void {
-    const lists = this.lists.get(place.parent) ?? new Map<string, List>();
-    const entry = lists.get(place.list) ?? { ids: new Set(), mends: 0 };
-    this.lists.set(place.parent, lists.set(place.list, entry));
+    const entry = this.lists.get(place.parent)?.get(place.list) ?? this.addList(place);
     if (isAdded) entry.ids.add(id);
     else entry.ids.delete(id);
     if (++entry.mends > MAX_MENDS) entry.sorted = undefined;

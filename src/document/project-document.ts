@@ -48,7 +48,7 @@ export class ProjectDocument {
     refuseNewerVersion(Number(meta.get('formatVersion')));
     this.id = String(meta.get('root'));
     const nodes = nodesOf(ydoc);
-    for (const [id, map] of nodes) this.index.set(id, readRecord(id, map, id === this.id));
+    nodes.forEach((map, id) => void this.index.set(id, readRecord(id, map, id === this.id)));
     if (this.index.records.get(this.id)?.kind !== 'project')
       throw new UserError('This project is damaged beyond reading.');
     this.settle();
@@ -117,6 +117,13 @@ export class ProjectDocument {
   childIds(parent: string, list: string): readonly string[] {
     this.revisions.lists.track(listKey(parent, list));
     return this.index.childIds(parent, list);
+  }
+
+  /** A node's fields, if it is of that kind and has that parent. Unlike the other readers, it is not reactive. */
+  peekChild<Kind extends NodeKind>(kind: Kind, parent: string, id: string): Fields<Kind> | undefined {
+    const record = this.index.records.get(id);
+    const isChild = record?.kind === kind && this.index.placeOf(id)?.parent === parent;
+    return isChild ? (record.fields as unknown as Fields<Kind>) : undefined;
   }
 
   /** Visits the events of a sheet from top to bottom. It is reactive to the order of events, and to nothing in them. */

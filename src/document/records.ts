@@ -40,7 +40,9 @@ export function nodesOf(ydoc: Y.Doc): Y.Map<NodeMap> {
   return ydoc.getMap('nodes');
 }
 
-const FIELDS_KEY = ',"fields":';
+/** How `createMap` begins the text of a node that has a place. */
+const HEAD =
+  /^\{"kind":"(\w+)","place":\{"parent":"([\w.:-]+)","list":"(\w+)","order":"(\w+)"(?:,"home":"([\w.:-]+)")?\},"fields":/;
 
 interface Stored {
   kind: unknown;
@@ -165,10 +167,21 @@ class LazyRecord implements NodeRecord {
 /** Whatever a map holds, the result is a valid node or nothing. The root has no place, whatever it claims. */
 export function readRecord(id: string, map: unknown, isRoot = false): NodeRecord | undefined {
   if (!(map instanceof Y.Map)) return undefined;
-  const first = map.get('first');
-  // `createMap` writes the fields last, so a node that has never changed can be placed without reading them.
-  const end = typeof first === 'string' && map.size === 1 ? first.indexOf(FIELDS_KEY) : -1;
-  const { kind, place, fields } = end < 0 ? readStored(map) : readFirst(`${first.slice(0, end)}${FIELDS_KEY}{}}`);
+  let first: unknown;
+  let keys = 0;
+  // This is several times faster than `size`.
+  map.forEach((value, key) => {
+    if (key === 'first') first = value;
+    keys++;
+  });
+  // A node that has never changed can be placed without reading its fields.
+  const head = typeof first === 'string' && keys === 1 && !isRoot ? HEAD.exec(first) : null;
+  if (head && Object.hasOwn(CHILD_LISTS, head[1])) {
+    const place: Place = { parent: head[2], list: head[3], order: head[4] };
+    if (head[5]) place.home = head[5];
+    return new LazyRecord(id, head[1] as NodeKind, place, head.input);
+  }
+  const { kind, place, fields } = readStored(map);
   if (typeof kind !== 'string' || !Object.hasOwn(CHILD_LISTS, kind)) return undefined;
-  return new LazyRecord(id, kind as NodeKind, isRoot ? undefined : readPlace(place), end < 0 ? fields : first);
+  return new LazyRecord(id, kind as NodeKind, isRoot ? undefined : readPlace(place), fields);
 }

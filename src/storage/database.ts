@@ -56,6 +56,8 @@ export interface UpdateRow {
   project: string;
   /** A Yjs update. */
   update: Uint8Array;
+  /** It is in Yjs's second encoding, in which a whole document is read faster. */
+  isCompact?: boolean;
 }
 
 class Database extends Dexie {

@@ -6,11 +6,16 @@ import { writeProject } from '../document/edit';
 import { ProjectDocument } from '../document/project-document';
 import { storeAssets } from './asset-store';
 import { Autosave } from './autosave';
-import { database, rethrowStorageError } from './database';
+import { database, rethrowStorageError, type UpdateRow } from './database';
 import { readJournal } from './journal';
 
 /** A log with more rows than this is merged into one when the project opens. */
 const COMPACT_ABOVE = 100;
+
+/** The row of the log that holds a whole document. */
+export function rowOfAll(project: string, ydoc: Y.Doc): UpdateRow {
+  return { project, update: Y.encodeStateAsUpdateV2(ydoc), isCompact: true };
+}
 
 /** Stores a project as a new one, whole or not at all, and returns its id. */
 export async function createProject(
@@ -21,13 +26,13 @@ export async function createProject(
   const project = { ...source, id: newId(source.name) };
   const ydoc = new Y.Doc();
   writeProject(ydoc, project);
-  const update = Y.encodeStateAsUpdate(ydoc);
+  const row = rowOfAll(project.id, ydoc);
   const { id, name } = project;
   const assets = project.assets.map(({ hash }) => hash).filter(Boolean);
   await database
     .transaction('rw', database.projects, database.updates, database.assets, async () => {
       await database.projects.add({ id, name, modified: Date.now(), created: Date.now(), assets, thumbnail });
-      await database.updates.add({ project: id, update });
+      await database.updates.add(row);
       await storeAssets(id, contents);
     })
     .catch(rethrowStorageError);
@@ -40,15 +45,16 @@ export async function loadDocument(id: string): Promise<ProjectDocument> {
   const journal = readJournal(id);
   const ydoc = new Y.Doc();
   ydoc.transact(() => {
-    for (const update of [...rows.map((row) => row.update), ...journal.updates]) Y.applyUpdate(ydoc, update);
+    for (const { update, isCompact } of rows) (isCompact ? Y.applyUpdateV2 : Y.applyUpdate)(ydoc, update);
+    for (const update of journal.updates) Y.applyUpdate(ydoc, update);
   });
   const doc = new ProjectDocument(ydoc);
   if (rows.length > COMPACT_ABOVE || journal.updates.length > 0) {
-    const update = Y.encodeStateAsUpdate(ydoc);
+    const row = rowOfAll(id, ydoc);
     await database
       .transaction('rw', database.updates, database.projects, async () => {
         await database.updates.bulkDelete(rows.map(({ sequence }) => Number(sequence)));
-        await database.updates.add({ project: id, update });
+        await database.updates.add(row);
         await database.projects.update(id, { name: doc.settings.name });
       })
       // If there is no room to merge them, the old rows serve as well.

@@ -5,6 +5,7 @@ import { UserError } from '../../../runtime/project/message';
 import { roomOptions } from '../../app/network-settings';
 import { ProjectDocument } from '../../document/project-document';
 import { database, type RoomRow, rethrowStorageError } from '../../storage/database';
+import { rowOfAll } from '../../storage/project-store';
 import { Channel } from './channel';
 import { type Invitation, readInvitation, roomSecret, supersedes, writeInvitation } from './invitation';
 import { UpdateGuard } from './update-guard';
@@ -69,7 +70,7 @@ export async function storeFirstCopy(channel: Channel, broker: string | undefine
       if (await database.projects.get(id))
         throw new UserError('This invitation claims to be for one of your projects, but its owner did not make it.');
       await database.projects.add({ id, name: settings.name, modified: Date.now(), created: Date.now(), assets: [] });
-      await database.updates.add({ project: id, update: Y.encodeStateAsUpdate(ydoc) });
+      await database.updates.add(rowOfAll(id, ydoc));
       await database.rooms.add({ project: id, broker, ...invitationFields(channel.invitation) });
     })
     .catch(rethrowStorageError);

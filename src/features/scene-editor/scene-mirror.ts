@@ -202,7 +202,7 @@ export class SceneMirror {
 
   private mirror(id: string, isStale = false): void {
     const old = this.instances.get(id);
-    const placement = this.doc.placeOf(id)?.parent === this.owner ? this.doc.get('instance', id) : undefined;
+    const placement = this.doc.peekChild('instance', this.owner, id);
     if (old && old.placement === placement && !isStale) return;
     const onlyMoved =
       !isStale &&

@@ -14,7 +14,10 @@ const QUIET_MILLISECONDS = 400;
 /** Keeps the session's registry in step with what the project's scripts declare, which it learns from a sandbox. */
 export class ProjectScripts {
   private readonly builtIn: Registry;
-  private readonly text = computed(() => JSON.stringify(this.session.doc.outline().scripts.filter(isCode)));
+  private readonly text = computed(() => {
+    const { doc } = this.session;
+    return JSON.stringify(doc.children('script', doc.id, 'scripts').filter(isCode));
+  });
   private declarations: Declarations = { extensions: [], mistakes: [] };
   private described = '[]';
   private worker: SealedWorker | undefined;
