@@ -5,6 +5,7 @@ import { describeError, inEnglish, message } from '../project/message';
 import type { Project } from '../project/types';
 import { AssetLibrary, type AssetReader } from '../view/asset-library';
 import { measureText } from '../view/fonts';
+import { createRenderer } from '../view/renderer';
 import { Stage } from '../view/stage';
 import { Game } from '../world/game';
 import type { Host } from '../world/host';
@@ -31,6 +32,8 @@ export interface Surroundings {
   outside: Outside;
   scene?: string;
   seed?: number;
+  /** One that was made ahead. */
+  renderer?: ReturnType<typeof createRenderer>;
 }
 
 /** Takes the player's input and steps: the game itself, or a debugger in front of it. */
@@ -86,7 +89,7 @@ export class Player implements Shell {
       languages: () => navigator.languages,
     };
     const game = new Game({ project, program, registry: new Registry(extensions), host, seed });
-    const stage = await Stage.create(assets, views);
+    const stage = new Stage(await (surroundings.renderer ?? createRenderer()), assets, views);
     await assets.load(project, (share) => screen.showProgress(share));
     await game.load();
     const player = new Player(game, assets, stage, surroundings.outside, screen);

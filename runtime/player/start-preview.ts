@@ -10,8 +10,9 @@ import { describeError } from '../project/message';
 import type { Project } from '../project/types';
 import type { GameScripts, loadScripts } from '../scripting/load-scripts';
 import type { shaderEffects } from '../scripting/shader-effects';
+import { compileShaders, createRenderer } from '../view/renderer';
 import { snapshot } from '../world/snapshot';
-import { type GameBundle, Player } from './player';
+import { type GameBundle, Player, type Surroundings } from './player';
 import type { FromPreview, LiveEdit, PreviewLaunch, ToPreview } from './preview-protocol';
 
 declare global {
@@ -70,6 +71,15 @@ async function prepare(
   };
 }
 
+let renderer: Surroundings['renderer'];
+
+/** What a frame can do before it knows its game. */
+export function warmUp(): void {
+  renderer = createRenderer();
+  // A failure is shown once the game starts.
+  renderer.then(compileShaders).catch(() => {});
+}
+
 /** The entry point of a game in the editor's sandbox. All that it needs from outside goes by message. */
 export async function start(bundle: GameBundle, linker: Linker): Promise<void> {
   const { launch, port } = window.playloomPreview;
@@ -83,10 +93,13 @@ export async function start(bundle: GameBundle, linker: Linker): Promise<void> {
   const awaited: ((answer: WebAnswer) => void)[] = [];
   let hearNetwork: ((report: unknown) => void) | undefined;
 
+  // A frame that waited out of sight has no size until it is shown.
+  while (window.innerWidth === 0) await new Promise(requestAnimationFrame);
   const player = await Player.load(
     { ...bundle, program, extensions: [...bundle.extensions, placementTracker] },
     {
       scene: launch.scene,
+      renderer,
       readAsset: async ({ hash }) => launch.assets.get(hash),
       outside: {
         isPreview: true,

@@ -1,12 +1,11 @@
-import 'pixi.js/unsafe-eval';
-import { Container, isWebGLSupported, Sprite, Texture, Ticker, WebGLRenderer } from 'pixi.js';
+import { Container, Sprite, Texture, type WebGLRenderer } from 'pixi.js';
 import type { ExtensionView } from '../extension/view';
-import { UserError } from '../project/message';
 import type { Camera } from '../world/camera';
 import type { Scene } from '../world/scene';
 import type { AssetLibrary } from './asset-library';
 import type { Painters } from './instance-node';
 import { LayerView } from './layer-view';
+import { adoptLateParts } from './renderer';
 import { SplitView } from './split-view';
 
 /** Draws scenes on a canvas, for the player and the scene editor alike. */
@@ -18,28 +17,16 @@ export class Stage {
   private layers: LayerView[] = [];
   private scene: Scene | undefined;
 
-  private constructor(
+  constructor(
     readonly renderer: WebGLRenderer,
     assets: AssetLibrary,
     views: readonly ExtensionView[],
-    editing: boolean,
+    editing = false,
   ) {
+    assets.maxTextureSize = renderer.gl.getParameter(renderer.gl.MAX_TEXTURE_SIZE);
     const context = { assets, renderer, editing, resolution: 1 };
     this.painters = { objects: new Map(), effects: new Map(), context };
     this.addViews(views);
-  }
-
-  /** In the editor the canvas is transparent, and the scene's background is left to the page. */
-  static async create(assets: AssetLibrary, views: readonly ExtensionView[], editing = false): Promise<Stage> {
-    if (!isWebGLSupported()) {
-      throw new UserError('This browser cannot draw games: WebGL is missing or switched off. Try another browser.');
-    }
-    const renderer = new WebGLRenderer();
-    await renderer.init({ width: 1, height: 1, skipExtensionImports: true, backgroundAlpha: editing ? 0 : 1 });
-    // Pixi's own clock only tidies memory, and would keep an idle page awake.
-    Ticker.system.stop();
-    assets.maxTextureSize = renderer.gl.getParameter(renderer.gl.MAX_TEXTURE_SIZE);
-    return new Stage(renderer, assets, views, editing);
   }
 
   get canvas(): HTMLCanvasElement {
@@ -74,6 +61,7 @@ export class Stage {
   }
 
   addViews(views: readonly ExtensionView[]): void {
+    adoptLateParts(this.renderer);
     const { objects, effects } = this.painters;
     Object.assign(this.painters, {
       objects: new Map([...objects, ...views.flatMap((view) => Object.entries(view.objects ?? {}))]),

@@ -53,6 +53,8 @@ export class Session {
   readonly canvas = signal<Canvas | undefined>(undefined);
   /** The side panel that is out, on a narrow screen. */
   readonly drawer = signal<'tree' | 'inspector' | undefined>(undefined);
+  /** Something shows beside the editor. A style rule that asked with `:has` would restyle the workspace at every edit. */
+  readonly isDocked = signal(false);
   /** The id of the bottom panel that is open. */
   readonly bottomPanel = signal<string | undefined>(undefined);
   /** The user was invited only to view. */

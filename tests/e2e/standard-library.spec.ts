@@ -221,6 +221,7 @@ test('the editor shows the standard objects, adds effects with undo, and preview
   await picture(page, 'library-layer');
   const frame = await startPreview(page);
   await expect.poll(async () => (await gameState(frame)).objects.Crate[0].y).toBeCloseTo(446.5, 0);
+  await picture(page, 'library-preview');
   await frame.getByRole('textbox').fill('Ada');
   await expect.poll(async () => (await gameState(frame)).objects.Name[0].text).toBe('Ada');
 });

@@ -83,6 +83,8 @@ export async function startLinkedGame(packed: Uint8Array, limit: number): Promis
     stores,
     watch: { nodes: [], breakpoints: [], masks: false },
   };
-  const sandbox = new Sandbox(launch, t('The running game'), receive, { link: location.href });
+  const sandbox = new Sandbox(kit).start(launch, t('The running game'), receive, {
+    link: location.href,
+  });
   return { opened, sandbox };
 }

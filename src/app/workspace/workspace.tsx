@@ -27,7 +27,7 @@ function Workspace({ session }: { session: Session }): JSX.Element {
   };
   return (
     <SessionContext.Provider value={session}>
-      <div class="workspace" data-drawer={session.drawer.value}>
+      <div class={`workspace ${session.isDocked.value ? 'docked' : ''}`} data-drawer={session.drawer.value}>
         <TopBar />
         <SaveFailure />
         <Parts list="banners" />

@@ -67,5 +67,5 @@ export default defineFeature({
       run: (session) => session.state(Preview).toggleMasks(),
     },
   ],
-  start: (session) => () => session.state(Preview).stop(),
+  start: (session) => session.state(Preview).open(),
 });

@@ -5,7 +5,7 @@ import type { LiveEdit } from '../../../runtime/player/preview-protocol';
 import type { Project } from '../../../runtime/project/types';
 import type { Session } from '../../app/session';
 import { gameScript, scriptingModules } from '../../formats/export/game-script';
-import type { PlayerKit } from '../../formats/export/player-kit';
+import { type PlayerKit, withNeeds } from '../../formats/export/player-kit';
 import { database } from '../../storage/database';
 import { ownedPart } from '../../storage/project-store';
 
@@ -63,8 +63,7 @@ export class LiveLink {
     const [extensions, views] = ['extension', 'view'].map((part) =>
       ids.map((id) => `${part}-${id}.js`).filter((name) => name in kit),
     );
-    const names = new Set(['preview.js', ...extensions, ...views, ...scriptingModules(this.compiled)]);
-    for (const name of names) for (const needed of kit[name].needs) names.add(needed);
+    const names = withNeeds(kit, ['preview.js', ...extensions, ...views, ...scriptingModules(this.compiled)]);
     const missing = [...names].filter((name) => !this.modules.has(name));
     for (const name of missing) this.modules.add(name);
     return { extensions, views, modules: Object.fromEntries(missing.map((name) => [name, kit[name].code])) };

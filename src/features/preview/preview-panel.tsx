@@ -5,6 +5,7 @@ import { useSession } from '../../app/session';
 import { Button, IconButton } from '../../ui/button';
 import { t } from '../../ui/i18n';
 import { isEnlarged, Preview } from './preview';
+import type { Sandbox } from './sandbox';
 import { TimelineBar } from './timeline-bar';
 import './preview.css';
 
@@ -17,57 +18,69 @@ export function PlayButton(): JSX.Element {
   );
 }
 
-export function PreviewPanel(): JSX.Element | null {
+function PreviewHeader(): JSX.Element {
   const session = useSession();
   const preview = session.state(Preview);
-  const sandbox = preview.sandbox.value;
   const second = preview.second.value;
-  const holder = useRef<HTMLDivElement>(null);
-  const secondHolder = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    if (sandbox) holder.current?.append(sandbox.frame);
-    if (second) secondHolder.current?.append(second.frame);
-  }, [sandbox, second]);
-  if (!sandbox) return null;
   const toggleSize = (): void => {
     isEnlarged.value = !isEnlarged.value;
-    sandbox.frame.focus();
+    preview.sandbox.peek()?.frame.focus();
   };
   return (
-    <section class={`preview ${isEnlarged.value ? 'enlarged' : ''}`} aria-label={t('Preview')}>
-      <header>
-        <h2 class="grow">{t('Preview')}</h2>
+    <header>
+      <h2 class="grow">{t('Preview')}</h2>
+      <IconButton
+        icon={VectorSquare}
+        label={t('Show collision masks')}
+        pressed={preview.showsMasks.value}
+        onClick={() => preview.toggleMasks()}
+      />
+      {preview.isMultiplayer.value && (
         <IconButton
-          icon={VectorSquare}
-          label={t('Show collision masks')}
-          pressed={preview.showsMasks.value}
-          onClick={() => preview.toggleMasks()}
+          icon={Users}
+          label={t('Play as two players')}
+          pressed={second !== undefined}
+          onClick={() => session.run(second ? 'preview.play' : 'preview.playAsTwo')}
         />
-        {preview.isMultiplayer.value && (
-          <IconButton
-            icon={Users}
-            label={t('Play as two players')}
-            pressed={second !== undefined}
-            onClick={() => session.run(second ? 'preview.play' : 'preview.playAsTwo')}
-          />
-        )}
-        <IconButton icon={RotateCcw} label={t('Restart')} onClick={() => preview.restart()} />
-        <IconButton
-          icon={isEnlarged.value ? Minimize2 : Maximize2}
-          label={isEnlarged.value ? t('Dock beside the editor') : t('Fill the screen')}
-          onClick={toggleSize}
-        />
-        <Button icon={Square} onClick={() => preview.stop()}>
-          {t('Stop')}
-        </Button>
-      </header>
+      )}
+      <IconButton icon={RotateCcw} label={t('Restart')} onClick={() => preview.restart()} />
+      <IconButton
+        icon={isEnlarged.value ? Minimize2 : Maximize2}
+        label={isEnlarged.value ? t('Dock beside the editor') : t('Fill the screen')}
+        onClick={toggleSize}
+      />
+      <Button icon={Square} onClick={() => preview.stop()}>
+        {t('Stop')}
+      </Button>
+    </header>
+  );
+}
+
+function Frame({ sandbox }: { sandbox: Sandbox | undefined }): JSX.Element {
+  const holder = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => sandbox && holder.current?.append(sandbox.frame), [sandbox]);
+  return <div ref={holder} class="preview-frame" />;
+}
+
+/** It stays in the page, hidden, while no game runs, because the spare frame must wait where it will be shown. */
+export function PreviewPanel(): JSX.Element {
+  const preview = useSession().state(Preview);
+  const sandbox = preview.sandbox.value;
+  const second = preview.second.value;
+  return (
+    <section
+      class={sandbox && `preview ${isEnlarged.value ? 'enlarged' : ''}`}
+      hidden={!sandbox}
+      aria-label={t('Preview')}
+    >
+      {sandbox && <PreviewHeader />}
       <div class="preview-games">
         <div>
-          <div ref={holder} class="preview-frame" />
-          {second && <div ref={secondHolder} class="preview-frame" />}
+          <Frame sandbox={sandbox ?? preview.spare.value} />
+          {second && <Frame sandbox={second} />}
         </div>
       </div>
-      <TimelineBar />
+      {sandbox && <TimelineBar />}
     </section>
   );
 }

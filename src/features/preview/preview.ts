@@ -10,6 +10,7 @@ import { GameTrace } from '../../app/game-trace';
 import { loadPlayerKit } from '../../app/player-kit';
 import { preference } from '../../app/preference';
 import type { Session } from '../../app/session';
+import { isOfflineReady } from '../../app/updates';
 import { database, storageError } from '../../storage/database';
 import { t, tCount } from '../../ui/i18n';
 import { showToast } from '../../ui/toast';
@@ -22,6 +23,9 @@ const STARTING: Status = { paused: false, replaying: false, first: 0, last: 0, n
 /** A drag reaches the game as it goes. Typing waits for a pause, so that half a formula is not run. */
 const EDIT_DELAY = { instances: 50, other: 300 };
 
+/** The editor is drawn first. */
+const SPARE_DELAY = 600;
+
 export const isEnlarged = preference('preview-enlarged', false);
 
 /** The game that is being tried out. */
@@ -29,6 +33,8 @@ export class Preview {
   readonly sandbox = signal<Sandbox | undefined>(undefined);
   /** The second player's game, when playing as two. The debugger stays with the first. */
   readonly second = signal<Sandbox | undefined>(undefined);
+  /** A frame that waits out of sight with the engine running, so that Play has only the game left to start. */
+  readonly spare = signal<Sandbox | undefined>(undefined);
   readonly isMultiplayer = signal(false);
   readonly status = signal(STARTING);
   readonly inspection = signal<Inspection | undefined>(undefined);
@@ -42,6 +48,8 @@ export class Preview {
   private link: LiveLink | undefined;
   private sending = Promise.resolve();
   private timer: ReturnType<typeof setTimeout> | undefined;
+  private spareTimer: ReturnType<typeof setTimeout> | undefined;
+  private isClosed = false;
   private stops: (() => void)[] = [];
 
   constructor(private readonly session: Session) {
@@ -61,7 +69,8 @@ export class Preview {
       const link = new LiveLink(session, kit);
       const game = await link.launch();
       signal.throwIfAborted();
-      this.stop();
+      const spare = this.spare.peek();
+      this.end();
       const launch = {
         ...game,
         stores: new Map(saves.map(({ name, content }) => [name, content])),
@@ -71,9 +80,14 @@ export class Preview {
       const joinRoom = localRooms();
       const seat = (way: 'host' | 'enter') => ({ local: { joinRoom, invitation: { way, code: 'TEST' } } });
       const network = asTwo ? seat('host') : { allowed: this.allowedSites };
-      const sandbox = new Sandbox(launch, t('The running game'), (received) => this.receive(received), network);
+      const sandbox = (spare ?? new Sandbox(kit)).start(
+        launch,
+        t('The running game'),
+        (received) => this.receive(received),
+        network,
+      );
       const second = asTwo
-        ? new Sandbox(
+        ? new Sandbox(kit).start(
             launch,
             t('The second player’s game'),
             (received) => this.receiveFromSecond(received),
@@ -84,6 +98,8 @@ export class Preview {
         session.console.value = [];
         session.drawer.value = undefined;
         this.trace.faults.value = new Map();
+        session.isDocked.value = true;
+        this.spare.value = undefined;
         this.sandbox.value = sandbox;
         this.second.value = second;
         this.isMultiplayer.value = asTwo || link.compiled.extensions.includes('multiplayer');
@@ -118,6 +134,33 @@ export class Preview {
   }
 
   stop(): void {
+    this.end();
+    this.prepareSpare();
+  }
+
+  /** Returns what closes the preview for good. */
+  open(): () => void {
+    // Until the app is on the device, fetching the engine would take from what the user is waiting for.
+    const stopWaiting = isOfflineReady.subscribe((isReady) => isReady && this.prepareSpare());
+    return () => {
+      stopWaiting();
+      this.isClosed = true;
+      this.end();
+      this.spare.peek()?.close();
+    };
+  }
+
+  private prepareSpare(): void {
+    clearTimeout(this.spareTimer);
+    this.spareTimer = setTimeout(async () => {
+      // Play reports a failure, if it is ever pressed.
+      const kit = await loadPlayerKit().catch(() => undefined);
+      const isWanted = !this.isClosed && !this.sandbox.peek() && !this.session.system;
+      if (kit && isWanted) this.spare.value ??= new Sandbox(kit);
+    }, SPARE_DELAY);
+  }
+
+  private end(): void {
     for (const stop of this.stops.splice(0)) stop();
     clearTimeout(this.timer);
     this.timer = this.link = undefined;
@@ -125,6 +168,7 @@ export class Preview {
     this.second.peek()?.close();
     batch(() => {
       this.sandbox.value = this.second.value = this.inspection.value = this.timings.value = undefined;
+      this.session.isDocked.value = false;
       this.status.value = STARTING;
       this.chosen.value = { object: this.chosen.peek().object };
       this.trace.clear();

@@ -1,4 +1,6 @@
 import type { FromPreview, PreviewLaunch, ToPreview } from '../../../runtime/player/preview-protocol';
+import { engineScript } from '../../formats/export/game-script';
+import type { PlayerKit } from '../../formats/export/player-kit';
 import { readMessage } from './messages';
 import type { NetworkBridge, NetworkOptions } from './network-bridge';
 
@@ -12,36 +14,38 @@ const POLICY = [
 /** The service worker cannot serve a frame with an opaque origin, so this page is inline and is sent all the rest. */
 const PAGE = `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <body style="margin:0;background:#000"><script>
-addEventListener('message', ({ data, ports }) => {
-  window.playloomPreview = { launch: data, port: ports[0] };
-  const script = document.createElement('script');
-  script.src = URL.createObjectURL(new Blob([data.script], { type: 'text/javascript' }));
-  document.body.append(script);
-}, { once: true });
+addEventListener('message', function run({ source, data, ports: [port] }) {
+  if (source !== parent) return;
+  if (port) removeEventListener('message', run);
+  if (port) window.playloomPreview = { launch: data, port };
+  document.body.append(Object.assign(document.createElement('script'), { text: data.script }));
+});
 </script>`;
 
 /** A game in a frame that has no access to the editor's origin, its storage or the network. */
 export class Sandbox {
   readonly frame = document.createElement('iframe');
   private readonly channel = new MessageChannel();
+  private readonly loaded: Promise<unknown>;
   private bridge: Promise<NetworkBridge> | undefined;
 
-  constructor(
-    launch: PreviewLaunch,
-    title: string,
-    receive: (message: FromPreview) => void,
-    network: NetworkOptions = {},
-  ) {
-    const { frame, channel } = this;
+  /** The engine starts as soon as the frame is in the page. Moving the frame after that would empty it. */
+  constructor(kit: PlayerKit) {
+    const { frame } = this;
     frame.sandbox.add('allow-scripts', 'allow-pointer-lock');
     Object.assign(frame, {
-      title,
       allow: 'autoplay; fullscreen; gamepad; accelerometer; gyroscope; magnetometer',
       srcdoc: PAGE,
     });
-    frame.addEventListener('load', () => frame.contentWindow?.postMessage(launch, '*', [channel.port2]), {
-      once: true,
-    });
+    this.loaded = new Promise((resolve) => frame.addEventListener('load', resolve, { once: true }));
+    this.loaded.then(() => frame.contentWindow?.postMessage({ script: engineScript(kit) }, '*'));
+  }
+
+  /** Gives it its game, once. */
+  start(launch: PreviewLaunch, title: string, receive: (message: FromPreview) => void, network: NetworkOptions): this {
+    const { frame, channel } = this;
+    frame.title = title;
+    this.loaded.then(() => frame.contentWindow?.postMessage(launch, '*', [channel.port2]));
     channel.port1.onmessage = ({ data }) => {
       const received = readMessage(data);
       if (received?.type === 'network') {
@@ -57,6 +61,7 @@ export class Sandbox {
         this.bridge.then((bridge) => bridge.obey(received.command));
       } else if (received) receive(received);
     };
+    return this;
   }
 
   send(message: ToPreview): void {

@@ -4,6 +4,7 @@ import { formatColour } from '../../../runtime/project/colour';
 import type { LayerDefinition } from '../../../runtime/project/types';
 import { AssetLibrary } from '../../../runtime/view/asset-library';
 import { measureText } from '../../../runtime/view/fonts';
+import { createRenderer } from '../../../runtime/view/renderer';
 import { Stage } from '../../../runtime/view/stage';
 import { Camera } from '../../../runtime/world/camera';
 import { type Host, headlessHost } from '../../../runtime/world/host';
@@ -111,7 +112,7 @@ export class SceneSurface {
       if (stage && mirror.owner === doc.settings.firstScene) this.saveThumbnail(stage, mirror);
     });
 
-    this.stage ??= Stage.create(this.assets, builtInViews, true);
+    this.stage ??= createRenderer(true).then((renderer) => new Stage(renderer, this.assets, builtInViews, true));
     stage = await this.stage;
     if (signal.aborted) return;
     let loaded = this.assets.revision;

@@ -1,7 +1,7 @@
 import type { Compiled } from '../../../runtime/compiler/compile';
 import { quote } from '../../../runtime/compiler/unit';
 import type { FunctionDefinition, Project } from '../../../runtime/project/types';
-import { linkModules, type PlayerKit } from './player-kit';
+import { linkModules, moduleTable, type PlayerKit, withNeeds } from './player-kit';
 
 function withoutEvents<Owner extends { events: FunctionDefinition['events'] }>(owners: Owner[]): Owner[] {
   return owners.map((owner) => ({ ...owner, events: [] }));
@@ -23,7 +23,19 @@ export function scriptingModules({ scripts, hasShaders }: Compiled): string[] {
   return scripts ? ['scripts.js', ...(hasShaders ? ['shader-effects.js'] : [])] : [];
 }
 
-/** The whole game but its assets, as one classic script: the player, the extensions in use, the project and its code. */
+/** The part of a preview that is the same for every game, and so can run before Play is pressed. */
+export function engineScript(kit: PlayerKit): string {
+  return linkModules(
+    kit,
+    ['preview.js'],
+    'window.playloomEngine = { modules, require };\nrequire("preview.js").warmUp();',
+  );
+}
+
+/**
+ * The game but its assets, as one classic script: the extensions in use, the project and its code. An export's holds
+ * the player as well, and a preview's runs after `engineScript`.
+ */
 export function gameScript(project: Project, compiled: Compiled, kit: PlayerKit, entry: 'export' | 'preview'): string {
   const extensions = compiled.extensions.map((id) => `extension-${id}.js`);
   const views = compiled.extensions.map((id) => `view-${id}.js`).filter((name) => name in kit);
@@ -39,5 +51,9 @@ export function gameScript(project: Project, compiled: Compiled, kit: PlayerKit,
     // A preview links in further extensions as live edits come to need them.
     entry === 'preview' ? '}, { modules, require });' : '});',
   ].join('\n');
-  return linkModules(kit, [`${entry}.js`, ...extensions, ...views, ...scriptingModules(compiled)], main);
+  const entries = [...extensions, ...views, ...scriptingModules(compiled)];
+  if (entry === 'export') return linkModules(kit, ['export.js', ...entries], main);
+  const present = withNeeds(kit, ['preview.js']);
+  const missing = [...withNeeds(kit, entries)].filter((name) => !present.has(name));
+  return `(() => {\n"use strict";\nconst { modules, require } = window.playloomEngine;\nObject.assign(modules, ${moduleTable(kit, missing)});\n${main}\n})();`;
 }
