@@ -1,7 +1,7 @@
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { apiTypes } from './build/api-types.ts';
-import { extensionIcons, servePlayerKit } from './build/editor-plugins.ts';
+import { extensionIcons, leanIcons, servePlayerKit } from './build/editor-plugins.ts';
 import { pictureLibrary } from './build/picture-library.ts';
 import { starterFiles } from './build/starter-files.ts';
 import { trimPixi } from './build/trim-pixi.ts';
@@ -15,6 +15,7 @@ export default defineConfig({
   plugins: [
     trimPixi(),
     extensionIcons(),
+    leanIcons(),
     apiTypes(),
     servePlayerKit(),
     pictureLibrary(),

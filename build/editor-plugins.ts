@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
 
 const KIT = 'player-kit.json';
@@ -35,5 +36,14 @@ export function extensionIcons(): Plugin {
       const entries = names.map((name) => `"${name}": lucide.${exported(name)}`);
       return `import * as lucide from 'lucide-preact';\nexport default { ${entries.join(', ')} };`;
     },
+  };
+}
+
+/** Has Lucide's icons drawn by `src/ui/create-icon.tsx`. */
+export function leanIcons(): Plugin {
+  return {
+    name: 'lean-icons',
+    enforce: 'pre',
+    resolveId: (source) => (source === '../createLucideIcon.mjs' ? resolve('src/ui/create-icon.tsx') : undefined),
   };
 }

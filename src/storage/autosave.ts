@@ -9,7 +9,7 @@ export type SaveState = { state: 'saved' | 'saving' } | { state: 'failed'; cause
 
 const RETRY_MILLISECONDS = 3000;
 /** The steps of a drag, or quick typing, share a write. */
-const WRITE_GAP_MILLISECONDS = 250;
+const WRITE_GAP_MILLISECONDS = 500;
 
 function restingState(): SaveState {
   return storageFailure ? { state: 'failed', cause: storageFailure } : { state: 'saved' };

@@ -18,8 +18,8 @@ i18next.init({
 });
 
 /**
- * Every translation reads this, so whatever shows words draws again when the language changes. It keeps wording without
- * gaps as last translated, since a sheet of events asks for the same few hundreds of times.
+ * Every translation reads this, so whatever shows words draws again when the language changes. It keeps wording as last
+ * translated, with its gaps open, since a sheet of events asks for the same few hundreds of times.
  */
 const current = signal({ tag: 'en', translated: new Map<string, string>() });
 
@@ -27,10 +27,12 @@ const current = signal({ tag: 'en', translated: new Map<string, string>() });
 export function t(text: string, values?: Values): string {
   const { translated } = current.value;
   if (!text) return '';
-  if (values) return i18next.t(text, { replace: values });
   const known = translated.get(text) ?? i18next.t(text, { replace: {} });
   translated.set(text, known);
-  return known;
+  if (!values) return known;
+  return known.replace(/\{\{(\w+)\}\}/g, (gap, name: string) =>
+    Object.hasOwn(values, name) ? String(values[name]) : gap,
+  );
 }
 
 /** As `t`, with the form that suits `count`. */

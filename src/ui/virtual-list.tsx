@@ -2,15 +2,18 @@ import {
   elementScroll,
   observeElementOffset,
   observeElementRect,
+  type Range,
   type VirtualItem,
   Virtualizer,
   type VirtualizerOptions,
 } from '@tanstack/virtual-core';
 import type { ComponentChildren, JSX } from 'preact';
-import { useCallback, useEffect, useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
+import { useCallback, useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
 
 /** Up to this many rows are all drawn, so that the browser's own search and screen readers see them all. */
 const SHORT_LIST = 24;
+/** A row that has been drawn stays until it is this many rows out of view, since it is likely to come back. */
+const LINGER = 4;
 const FIRST_SIZE = { width: 300, height: 500 };
 
 const memories = new Map<string | undefined, { offset: number; rows: VirtualItem[] }>();
@@ -41,9 +44,20 @@ export function VirtualList({
 }: VirtualListProps): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const [, redraw] = useReducer((count: number, _: unknown) => count + 1, 0);
+  const drawn = useRef(new Set<string>());
+  const rangeExtractor = useCallback(
+    ({ startIndex, endIndex, overscan, count }: Range): number[] => {
+      let [first, last] = [Math.max(0, startIndex - overscan), Math.min(count - 1, endIndex + overscan)];
+      while (first > startIndex - LINGER && drawn.current.has(keys[first - 1])) first--;
+      while (last < endIndex + LINGER && drawn.current.has(keys[last + 1])) last++;
+      return Array.from({ length: last - first + 1 }, (_, at) => first + at);
+    },
+    [keys],
+  );
   const options: VirtualizerOptions<HTMLDivElement, HTMLDivElement> = {
     count: keys.length,
     overscan: keys.length <= SHORT_LIST ? SHORT_LIST : 1,
+    rangeExtractor,
     initialRect: FIRST_SIZE,
     initialOffset: memories.get(memory)?.offset ?? 0,
     initialMeasurementsCache: memories.get(memory)?.rows ?? [],
@@ -68,7 +82,8 @@ export function VirtualList({
 
   const items = list.getVirtualItems();
   const shown = items.map(({ index }) => keys[index]);
-  useEffect(() => onShown?.(shown), [shown.join()]);
+  drawn.current = new Set(shown);
+  useLayoutEffect(() => onShown?.(shown), [shown.join()]);
   const revealed = reveal === undefined ? -1 : keys.indexOf(reveal);
   useLayoutEffect(() => {
     if (revealed < 0) return;

@@ -5,6 +5,7 @@ import { frameSize } from '../../runtime/world/picture';
 import { useSession } from '../app/session';
 import { assetUrl } from './asset-url';
 import { iconNamed } from './icons';
+import './thumbnails.css';
 
 /** A frame, upright and fitted into a square. */
 export function FrameThumbnail({ frame, size }: { frame: Omit<Frame, 'duration'>; size: number }): JSX.Element {
@@ -13,21 +14,19 @@ export function FrameThumbnail({ frame, size }: { frame: Omit<Frame, 'duration'>
   if (!asset?.hash) return <ImageOff size={size} class="muted" />;
   const { width, height } = frameSize({ ...frame, trim: undefined, duration: 0 }, asset);
   const { x = 0, y = 0 } = frame.region ?? {};
-  const box = frame.rotation ? `${x} ${y} ${height} ${width}` : `${x} ${y} ${width} ${height}`;
   const scale = size / Math.max(width, height);
   const [across, down] = frame.rotation ? [height * scale, width * scale] : [width * scale, height * scale];
-  return (
-    <svg
-      width={size}
-      height={size}
-      aria-hidden="true"
-      style={{ rotate: `${-(frame.rotation ?? 0)}deg`, imageRendering: scale >= 1 ? 'pixelated' : 'auto' }}
-    >
-      <svg x={(size - across) / 2} y={(size - down) / 2} width={across} height={down} viewBox={box} aria-hidden="true">
-        {url && <image href={url} width={asset.width} height={asset.height} />}
-      </svg>
-    </svg>
-  );
+  const style = {
+    inlineSize: `${size}px`,
+    blockSize: `${size}px`,
+    padding: `${(size - down) / 2}px ${(size - across) / 2}px`,
+    backgroundImage: url && `url("${url}")`,
+    backgroundPosition: `${-x * scale}px ${-y * scale}px`,
+    backgroundSize: `${(asset.width ?? width) * scale}px ${(asset.height ?? height) * scale}px`,
+    rotate: frame.rotation ? `${-frame.rotation}deg` : undefined,
+    imageRendering: scale >= 1 ? 'pixelated' : undefined,
+  };
+  return <span class="thumbnail" style={style} />;
 }
 
 /** An object's first picture, or else the icon of its type. */

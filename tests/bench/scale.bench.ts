@@ -1,5 +1,15 @@
 import { CHROMIUM_FLAGS, findChromium } from '../../build/chromium.js';
-import { button, createProject, dropFiles, expect, field, inspector, scenePoint, test } from '../support/browser';
+import {
+  button,
+  createProject,
+  dropFiles,
+  expect,
+  field,
+  INSTALLED,
+  inspector,
+  scenePoint,
+  test,
+} from '../support/browser';
 import { median, printTable } from './figures';
 import { largeArchive } from './large-project';
 
@@ -7,7 +17,9 @@ const SLOWDOWN = Number(process.env.SLOWDOWN ?? 4);
 const REPEATS = 15;
 
 // The slowdown holds for one process, so the game's frame must share the editor's.
-const args = [...CHROMIUM_FLAGS, '--disable-site-isolation-trials', '--disable-features=IsolateSandboxedIframes'];
+const args = [...CHROMIUM_FLAGS, '--disable-site-isolation-trials'].map((flag) =>
+  flag.startsWith('--disable-features=') ? `${flag},IsolateSandboxedIframes` : flag,
+);
 test.use({ launchOptions: { executablePath: findChromium(), args } });
 
 /** Slows a page down, and reads how long its main thread is busy. */
@@ -114,13 +126,18 @@ async function measureProject(page, share) {
   const before = await selected();
   await measure('Events: add an event', () => keyboard.press('e'));
   expect(await selected()).toBeGreaterThanOrEqual(before + REPEATS);
+
+  await page.goto('about:blank');
+  await page.setContent('<input autofocus>');
+  await page.locator('input').focus();
+  await measure('For scale: a key in an empty page', (turn) => keyboard.press(turn % 2 ? 'Backspace' : '5'));
   return figures;
 }
 
 test('the editor with a large project', async ({ browser, baseURL, contextOptions, viewport }) => {
   const results = [];
   for (const share of process.env.PROFILE ? [1] : [0.1, 1]) {
-    const context = await browser.newContext({ ...contextOptions, baseURL, viewport });
+    const context = await browser.newContext({ ...contextOptions, baseURL, viewport, serviceWorkers: 'allow' });
     results.push(await measureProject(await context.newPage(), share));
     await context.close();
   }
@@ -136,7 +153,7 @@ test('the editor with a large project', async ({ browser, baseURL, contextOption
   ]);
 });
 
-test('Play, for a starter game', async ({ page, browser }) => {
+test('Play, for a starter game', INSTALLED, async ({ page, browser }) => {
   await createProject(page, /^Platformer/);
   await expect.poll(() => page.evaluate(() => navigator.serviceWorker.ready.then(() => true))).toBe(true);
   const { repeat } = await throttle(page);

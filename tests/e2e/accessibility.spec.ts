@@ -1,4 +1,4 @@
-import { audit } from '../support/audit';
+import { audit, faultsIn } from '../support/audit';
 import {
   button,
   createProject,

@@ -130,7 +130,7 @@ test('a viewer behind a firewall sees who does what, follows and chats, until th
   await join(eve, links.view, '<img src=x>');
   await expectConnection(eve, /through the broker, encrypted/);
   await expect.poll(() => storedFiles(eve)).toEqual(await storedFiles(ada));
-  await expect(eve.locator('.tree').locator('image').first()).toHaveAttribute('href', /^blob:/);
+  await expect(eve.locator('.tree').locator('.thumbnail').first()).toHaveCSS('background-image', /blob:/);
   const ben = await join(await device(), links.edit, 'Ben');
 
   const { x, y } = await scenePoint(ada, 300, 520);

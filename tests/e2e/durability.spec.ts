@@ -65,7 +65,7 @@ const KILLS = IS_BRIEF ? 5 : 20;
 
 test(`killing the browser ${KILLS} times during editing loses nothing that was shown as saved`, async ({ baseURL }) => {
   test.skip(process.platform === 'win32', 'It kills a process group.');
-  test.setTimeout(480_000);
+  test.setTimeout(24_000 * KILLS + 60_000);
   let address = baseURL;
   let shown = 'My game';
   for (let round = 0; round <= KILLS; round++) {
@@ -83,16 +83,14 @@ test(`killing the browser ${KILLS} times during editing loses nothing that was s
         const tell = () => state.textContent === 'Saved' && console.log(`saved:${input.value}`);
         new MutationObserver(tell).observe(state, { subtree: true, childList: true, characterData: true });
       });
-      // The kill comes in the middle of the typing, straight after the first, second or third "Saved".
-      let left = 1 + (round % 3);
-      await new Promise((resolve) => {
-        page.on('console', (line) => {
-          if (!line.text().startsWith('saved:')) return;
-          shown = line.text().slice(6);
-          if (--left === 0) resolve();
-        });
-        typing = page.keyboard.type('abcdefghij'.repeat(200), { delay: 15 + round }).catch(() => {});
-      });
+      // The kill comes just as "Saved" shows, or else a moment into the typing that follows.
+      const announced = page.waitForEvent('console', (line) => line.text().startsWith('saved:'));
+      await page.keyboard.type('abc', { delay: 15 });
+      shown = (await announced).text().slice(6);
+      typing = page.keyboard.type('defghij'.repeat(200), { delay: 15 }).catch(() => {});
+      await expect
+        .poll(async () => (await title(page).inputValue()).length, { intervals: [1] })
+        .toBeGreaterThanOrEqual(shown.length + (round % 3) * (3 + round));
     } finally {
       await kill();
       await typing;

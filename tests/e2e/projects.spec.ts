@@ -37,7 +37,7 @@ test('projects are renamed, duplicated, deleted, brought back, downloaded and op
   await button(page, 'More for <b>Été</b> & co copy').click();
   await dropFiles(page, await download(page, page.getByRole('menuitem', { name: 'Download' })));
   await expect(field(page, 'Project name')).toHaveValue('<b>Été</b> & co copy');
-  await expect(button(tree(page), 'Player').locator('image')).toBeAttached();
+  await expect(button(tree(page), 'Player').locator('.thumbnail')).toHaveCSS('background-image', /blob:/);
 });
 
 test('edits are undone and redone, and survive a reload that comes straight after them', async ({ page }) => {

@@ -135,9 +135,10 @@ test('the slicer guesses the grid, and frames and rows are tapped into animation
 test('a finger draws, two fingers do not, and undo takes back one stroke', async ({ page }) => {
   const at = (x, y) => spot(page, 'The drawing', 32, x + 0.5, y + 0.5);
   const strokes = async (...path) => {
-    const before = await button(page, 'Frame 1').locator('image').getAttribute('href');
+    const thumbnail = button(page, 'Frame 1').locator('.thumbnail[style*="blob:"]');
+    const before = await thumbnail.getAttribute('style');
     await swipe(page, path);
-    await expect(button(page, 'Frame 1').locator('image')).not.toHaveAttribute('href', before);
+    await expect(thumbnail).not.toHaveAttribute('style', before);
   };
   await createProject(page);
   await shortcut(page, 'Drawing');

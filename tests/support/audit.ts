@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 
-async function faultsIn(page, part, rules) {
+export async function faultsIn(page, part, rules) {
   const axe = new AxeBuilder({ page }).setLegacyMode().options({ iframes: false, resultTypes: ['violations'] });
   if (rules) axe.withRules(rules);
   // Contrast is slow to measure, and further lines of code only repeat the colours of the first.

@@ -1,6 +1,7 @@
+import { effect, useSignal } from '@preact/signals';
 import { Check, House, LoaderCircle, PanelLeft, Redo2, SlidersHorizontal, TriangleAlert, Undo2 } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { Button, IconButton } from '../../ui/button';
 import { TextField } from '../../ui/fields';
 import { t, tMessage } from '../../ui/i18n';
@@ -8,8 +9,26 @@ import { contributions } from '../feature';
 import { navigate } from '../routes';
 import { useSession } from '../session';
 
+/** "Saving…" stays this long after a write, so that it does not flicker while the user types or drags. */
+const CALM_MILLISECONDS = 400;
+
 function SaveIndicator(): JSX.Element {
-  const { state } = useSession().autosave.status.value;
+  const { status } = useSession().autosave;
+  const shown = useSignal(status.peek().state);
+  useLayoutEffect(
+    () =>
+      effect(() => {
+        const { state } = status.value;
+        const show = (): void => {
+          shown.value = state;
+        };
+        if (state !== 'saved') return show();
+        const timer = setTimeout(show, CALM_MILLISECONDS);
+        return () => clearTimeout(timer);
+      }),
+    [status],
+  );
+  const state = shown.value;
   const Icon = { saved: Check, saving: LoaderCircle, failed: TriangleAlert }[state];
   return (
     <span class={`save-state ${state}`} role="status">
