@@ -145,7 +145,11 @@ test('the editor with a large project', async ({ browser, baseURL, contextOption
   const rows = Object.keys(large).map((name) => {
     const target = name === 'Open' ? 3000 : 50;
     const figures = [median(small[name]), median(large[name]), Math.max(...large[name])].map(Math.round);
-    return [name, ...figures, `${target}${median(large[name]) < target ? '' : ' (missed)'}`];
+    return [
+      name,
+      ...figures,
+      /^(Nothing|For scale)/.test(name) ? '' : `${target}${median(large[name]) < target ? '' : ' (missed)'}`,
+    ];
   });
   printTable(`The editor, in milliseconds, with the CPU slowed ${SLOWDOWN} times`, browser, [
     ['What', 'A tenth', 'Full size', 'Full size, worst', 'Target'],
@@ -154,20 +158,22 @@ test('the editor with a large project', async ({ browser, baseURL, contextOption
 });
 
 test('Play, for a starter game', INSTALLED, async ({ page, browser }) => {
+  // The game's frame says when it has drawn, since asking it would take from the time that is measured.
+  await page.addInitScript(() =>
+    Object.defineProperty(window, 'playloom', {
+      set: () => requestAnimationFrame(() => requestAnimationFrame(() => console.log(`drawn ${Date.now()}`))),
+    }),
+  );
   await createProject(page, /^Platformer/);
-  await expect.poll(() => page.evaluate(() => navigator.serviceWorker.ready.then(() => true))).toBe(true);
+  // The spare frame shows that the app is on the device.
+  await expect(page.locator('iframe')).toBeAttached();
   const { repeat } = await throttle(page);
   const times = [];
-  const firstFrame = async () => {
-    const frame = await (await page.locator('.preview iframe').elementHandle()).contentFrame();
-    await expect(page.context().newCDPSession(frame)).rejects.toThrow(/separate CDP session/);
-    return frame.evaluate(async () => {
-      while (!window.playloom) await new Promise(requestAnimationFrame);
-      return new Promise((done) => requestAnimationFrame(() => done(Date.now())));
-    });
-  };
   for (let turn = 0; turn < 5; turn++) {
+    const drawn = page.waitForEvent('console', (line) => line.text().startsWith('drawn '));
+    const firstFrame = async () => Number((await drawn).text().slice(6));
     await repeat('Play', async () => times.push(await timePress(page, button(page, 'Play'), firstFrame)), 1);
+    await expect(page.context().newCDPSession(page.frames()[1])).rejects.toThrow(/separate CDP session/);
     await button(page, 'Stop').click();
   }
   printTable(`From Play to the first frame, in milliseconds, with the CPU slowed ${SLOWDOWN} times`, browser, [

@@ -53,14 +53,14 @@ export function offerObjectTypes(session: Session): void {
 /** Lets a row be dragged onto the scene, with its picture following the pointer. */
 function dragToScene(session: Session, object: string, down: PointerEvent): void {
   if (!session.canvas.peek() || down.button !== 0) return;
-  const ghost = (down.currentTarget as Element).querySelector('svg')?.cloneNode(true) as SVGElement | undefined;
+  const ghost = (down.currentTarget as Element).querySelector('.thumbnail, svg')?.cloneNode(true) as
+    | HTMLElement
+    | undefined;
+  if (ghost) ghost.style.cssText += 'position:fixed;z-index:99;pointer-events:none;scale:1.8';
   trackDrag(down, {
     start: () => ghost && document.body.append(ghost),
     move: ({ clientX, clientY }) =>
-      ghost?.setAttribute(
-        'style',
-        `position:fixed;z-index:99;pointer-events:none;scale:1.8;left:${clientX - 13}px;top:${clientY - 13}px`,
-      ),
+      ghost && Object.assign(ghost.style, { left: `${clientX - 13}px`, top: `${clientY - 13}px` }),
     end(up) {
       ghost?.remove();
       if (!up || document.elementFromPoint(up.clientX, up.clientY)?.closest('.side-panel')) return;

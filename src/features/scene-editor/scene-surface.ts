@@ -71,9 +71,13 @@ export class SceneSurface {
     const viewport = this.viewportOf(mirror.owner);
     let stage: Stage | undefined;
     let request = 0;
+    let drawn = { width: 0, height: 0 };
     const draw = (): void => {
       request = 0;
-      if (stage) this.draw(stage, mirror, viewport.size.peek(), viewport.view.peek(), devicePixelRatio);
+      if (!stage) return;
+      drawn = viewport.size.peek();
+      this.draw(stage, mirror, drawn, viewport.view.peek(), devicePixelRatio);
+      Object.assign(stage.canvas.style, { width: `${drawn.width}px`, height: `${drawn.height}px` });
     };
     const redraw = (): void => {
       request ||= requestAnimationFrame(draw);
@@ -91,8 +95,12 @@ export class SceneSurface {
       }),
       effect(() => {
         viewport.view.value;
-        viewport.size.value;
         redraw();
+      }),
+      effect(() => {
+        // Less room only crops the picture. That is what Play does, and the game should not wait for a redraw.
+        const { width, height } = viewport.size.value;
+        if (width > drawn.width || height > drawn.height) redraw();
       }),
       effect(() => {
         if (this.session.looksChanged.value === 0) return;
