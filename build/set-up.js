@@ -1,5 +1,6 @@
 // Plain JavaScript, because it runs before anything is installed.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -22,10 +23,19 @@ export function attempt(command, env = {}) {
   return spawnSync(command, { cwd: root, shell: true, stdio: 'inherit', env: { ...process.env, ...env } }).status === 0;
 }
 
-export function run(command, env) {
-  if (attempt(command, env)) return;
+function fail(command) {
   console.error(`Failed: ${command}`);
   process.exit(1);
+}
+
+export function run(command, env) {
+  if (!attempt(command, env)) fail(command);
+}
+
+/** As `run`, while other work goes on. */
+export async function begin(command) {
+  const [status] = await once(spawn(command, { cwd: root, shell: true, stdio: 'inherit' }), 'exit');
+  if (status !== 0) fail(command);
 }
 
 /** When a file, or anything in a folder, last changed; 0 if it is not there. */

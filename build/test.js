@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { findChromium } from './chromium.js';
-import { buildIfNeeded, installIfNeeded, run } from './set-up.js';
+import { begin, buildIfNeeded, installIfNeeded, run } from './set-up.js';
 import { findProgram, installSystemPackages } from './system-packages.js';
 
 async function installChromiumIfNeeded() {
@@ -26,7 +26,10 @@ function installProgramsIfNeeded() {
 installIfNeeded();
 await installChromiumIfNeeded();
 installProgramsIfNeeded();
-for (const check of ['style', 'types', 'imports']) run(`npm run check:${check}`);
+// The type check keeps one core busy for as long as the other checks and the build take on the other.
+const types = begin('npm run check:types');
+for (const check of ['style', 'imports']) run(`npm run check:${check}`);
 buildIfNeeded();
+await types;
 run('npm run test:unit');
 run('npm run test:browser', process.argv.includes('--thorough') ? {} : { BRIEF: '1' });
