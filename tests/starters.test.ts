@@ -54,6 +54,22 @@ test.each(STARTERS.map(({ id }) => id))('the starter %s is played to its goal, a
   expect(run.game.scene.definition.name).toBe('Level 1');
 });
 
+test.each([...STARTERS.map(({ id }) => id), 'hide-and-seek'])(
+  'the controls of %s lie wholly within its window',
+  async (id) => {
+    const { game, ready } = start(projectOf(id));
+    await ready;
+    const outside = game.scene.kinds
+      .filter(({ definition }) => /^(touch-controls|button)\./.test(definition.type))
+      .flatMap((kind) => kind.live())
+      .map((instance) => ({ name: instance.kind.definition.name, bounds: instance.measure() }))
+      .filter(
+        ({ bounds: { left, top, right, bottom } }) => left < 0 || top < 0 || right > game.width || bottom > game.height,
+      );
+    expect(outside.map(({ name }) => name)).toEqual([]);
+  },
+);
+
 test.each(['shooter', 'runner'])('the starter %s is lost by doing nothing', (id) => {
   const run = start(projectOf(id)).step().send({ type: 'keyDown', key: 'Enter' });
   for (let second = 0; second < 200 && !run.variables.Ending; second++) run.step(60);
