@@ -23,6 +23,7 @@ export function NameField({
     <TextField
       label={label}
       layout={layout}
+      placeholder={label}
       lazy
       value={doc.nameOf(id)}
       validate={(text) => {

@@ -1,11 +1,11 @@
-import type { Scope } from '../../../runtime/compiler/project-index';
-import { showExpression } from '../../../runtime/compiler/references';
-import { soleToken } from '../../../runtime/compiler/tokens';
-import { type InstructionDefinition, storedParameters } from '../../../runtime/extension/instructions';
-import type { Parameter } from '../../../runtime/extension/parameters';
-import { labelFromKey } from '../../../runtime/extension/properties';
-import { midSentence, t } from '../../ui/i18n';
-import { choiceLabel, sentenceOf } from '../../widgets/sentences';
+import type { Scope } from '../../runtime/compiler/project-index';
+import { showExpression } from '../../runtime/compiler/references';
+import { soleToken } from '../../runtime/compiler/tokens';
+import { type InstructionDefinition, storedParameters } from '../../runtime/extension/instructions';
+import type { Parameter } from '../../runtime/extension/parameters';
+import { labelFromKey } from '../../runtime/extension/properties';
+import { midSentence, t } from '../ui/i18n';
+import { choiceLabel, sentenceOf } from './sentences';
 
 const OPERATOR_WORDS: Record<string, string> = {
   '=': 'set to',
@@ -63,6 +63,21 @@ export function sampleSentence(definition: InstructionDefinition, object?: strin
     return parameter?.type === 'keyword'
       ? keywordLabel(parameter, '=')
       : `‹${midSentence(parameter ? parameterLabel(parameter) : name)}›`;
+  };
+  return splitSentence(sentenceOf(definition))
+    .map((part, index) => (index % 2 ? fill(part) : part))
+    .join('');
+}
+
+/** An instruction as the sheet says it, in plain text. */
+export function plainSentence(
+  definition: InstructionDefinition,
+  stored: Readonly<Record<string, string>>,
+  scope: Scope,
+): string {
+  const fill = (name: string): string => {
+    const parameter = storedParameters(definition).find((each) => each.name === name);
+    return parameter ? chipText(parameter, stored[name], scope) || parameterLabel(parameter) : '';
   };
   return splitSentence(sentenceOf(definition))
     .map((part, index) => (index % 2 ? fill(part) : part))

@@ -40,7 +40,7 @@ test('axe finds no serious fault at home, in the scene editor, the event sheet o
   await button(inspector(page), 'Add a behaviour').click();
   await auditOverlay(page, 'behaviours');
   await command(page, 'Select all instances');
-  await command(page, 'Show the layers');
+  await button(page, 'Show the layers').click();
   await audit(page, 'instances and layers');
   await page.keyboard.press('Escape');
   await page

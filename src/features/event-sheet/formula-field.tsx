@@ -5,8 +5,8 @@ import type { ObjectSymbol } from '../../../runtime/compiler/symbols';
 import type { Span } from '../../../runtime/compiler/tokens';
 import { Field, type OnChange } from '../../ui/fields';
 import { t } from '../../ui/i18n';
+import { parameterLabel } from '../../widgets/wording';
 import { type Completion, complete, signatureAt } from './completion';
-import { parameterLabel } from './wording';
 
 interface FormulaFieldProps {
   label: string;

@@ -16,9 +16,9 @@ import { VirtualList } from '../../ui/virtual-list';
 import { iconNamed } from '../../widgets/icons';
 import { showSessionOverlay } from '../../widgets/session-overlay';
 import { ObjectThumbnail } from '../../widgets/thumbnails';
+import { sampleSentence } from '../../widgets/wording';
 import { type Found, objectParameter, searchInstructions } from './instruction-search';
 import { editWhenShown } from './parameter-editor';
-import { sampleSentence } from './wording';
 import './instruction-picker.css';
 
 const MAX_MATCHES = 30;

@@ -18,8 +18,8 @@ import { ColourField, type Option, SelectField } from '../../ui/fields';
 import { t, tMessage } from '../../ui/i18n';
 import { AssetField } from '../../widgets/asset-field';
 import { choiceLabel } from '../../widgets/sentences';
+import { isChosen, keywordLabel, parameterLabel } from '../../widgets/wording';
 import { FormulaField } from './formula-field';
-import { isChosen, keywordLabel, parameterLabel } from './wording';
 
 interface ParameterFieldProps {
   /** The instruction or event. */

@@ -3,7 +3,7 @@ import type { CheckedParameters } from '../../../runtime/compiler/check-instruct
 import type { Scope } from '../../../runtime/compiler/project-index';
 import type { Parameter } from '../../../runtime/extension/parameters';
 import { ObjectThumbnail } from '../../widgets/thumbnails';
-import { chipText, parameterLabel, splitSentence } from './wording';
+import { chipText, parameterLabel, splitSentence } from '../../widgets/wording';
 
 interface SentenceProps {
   /** Already translated. */

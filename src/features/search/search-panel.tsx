@@ -2,6 +2,7 @@ import { CaseSensitive, WholeWord, X } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { type Session, useSession } from '../../app/session';
+import { definitionAt, scopeAt } from '../../document/commands/events';
 import { type Entry, findText, findUses, patternOf, replaceText } from '../../document/commands/search';
 import { Button, IconButton } from '../../ui/button';
 import { TextField } from '../../ui/fields';
@@ -9,6 +10,7 @@ import { t, tCount } from '../../ui/i18n';
 import { SearchBox } from '../../ui/search-box';
 import { showToast } from '../../ui/toast';
 import { VirtualList } from '../../ui/virtual-list';
+import { plainSentence } from '../../widgets/wording';
 import { Search } from './search';
 import './search.css';
 
@@ -50,10 +52,21 @@ function useResults(session: Session): Entry[] | undefined {
   return results;
 }
 
+/** An instruction's sentence, unless what was found is not in it. */
+function sentenceShowing({ doc, index }: Session, id: string, pattern?: RegExp): string | undefined {
+  const instruction = doc.get('instruction', id);
+  const definition = instruction && definitionAt(doc, index.value, id);
+  if (!definition) return undefined;
+  const sentence = plainSentence(definition, instruction.parameters, scopeAt(doc, index.value, id));
+  if (pattern && sentence.search(pattern) < 0) return undefined;
+  return instruction.inverted ? `${t('Not')}: ${sentence}` : sentence;
+}
+
 function Result({ entry, pattern }: { entry: Entry; pattern?: RegExp }): JSX.Element {
   const session = useSession();
   const { doc } = session;
   const { id, name, texts } = entry;
+  const sentence = sentenceShowing(session, id, pattern);
   const marked = (text: string): ComponentChildren =>
     (pattern ? text.split(new RegExp(`(${pattern.source})`, pattern.flags)) : [text]).map((part, at) =>
       at % 2 ? <mark key={at}>{part}</mark> : part,
@@ -66,8 +79,8 @@ function Result({ entry, pattern }: { entry: Entry; pattern?: RegExp }): JSX.Ele
       onClick={() => session.reveal(id)}
     >
       <span class="grow truncate">
-        {name && <strong>{marked(t(name))} </strong>}
-        {marked(texts.join(' · ').slice(0, 400))}
+        {!sentence && name && <strong>{marked(t(name))} </strong>}
+        {marked((sentence ?? texts.join(' · ')).slice(0, 400))}
       </span>
       <span class="muted">{doc.nameOf(doc.closest(id, 'object', 'function', 'sheet', 'layout', 'scene') ?? '')}</span>
     </button>
