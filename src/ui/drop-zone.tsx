@@ -1,6 +1,6 @@
 import { Upload } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { type ChosenFile, droppedFiles } from './files';
 import './drop-zone.css';
 
@@ -13,7 +13,7 @@ export function DropZone({
   onFiles(files: Promise<ChosenFile[]>): void;
 }): JSX.Element | null {
   const [hovering, setHovering] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const handle = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;

@@ -9,6 +9,7 @@ import {
   inspector,
   picture,
   startPreview,
+  takesKeys,
   test,
   tree,
 } from '../support/browser';
@@ -237,7 +238,7 @@ test('a game is made, played and exported by keyboard alone', async ({ page }) =
 
   await press(page, button(page, 'Play'), 'Shift+Tab');
   const frame = await (await page.locator('.preview iframe').elementHandle()).contentFrame();
-  await frame.waitForFunction(() => window.playloom && document.hasFocus());
+  await takesKeys(frame);
   await page.keyboard.down('Space');
   await expect.poll(async () => JSON.stringify(await gameState(frame))).toContain('"x":77,');
   await page.keyboard.up('Space');

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { button, createProject, dropFiles, expect, gameState, startPreview, test } from '../support/browser';
+import { button, createProject, dropFiles, expect, gameState, startPreview, takesKeys, test } from '../support/browser';
 
 test('a project asks the browser to keep it, loads nothing from elsewhere, and outlives a failed download', async ({
   page,
@@ -35,7 +35,7 @@ test('an Ogg file brings a warning, and a sound that cannot be decoded does not 
   await dropFiles(page, { name: 'ding.ogg', bytes: readFileSync('tests/fixtures/ding.wav') });
   await expect(page.getByText('Older iPads and iPhones cannot play Ogg sounds.')).toBeVisible();
   const game = await startPreview(page);
-  await expect(page.locator('.preview iframe')).toBeFocused();
+  await takesKeys(game);
   await page.keyboard.down('ArrowRight');
   await expect.poll(async () => (await gameState(game)).variables.Coins).toBeGreaterThan(0);
   await button(page, /^Console/).click();

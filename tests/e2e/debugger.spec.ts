@@ -12,6 +12,7 @@ import {
   picture,
   scenePoint,
   startPreview,
+  takesKeys,
   test,
   tree,
 } from '../support/browser';
@@ -58,7 +59,9 @@ async function setValue(page, chip, text) {
 }
 
 async function walkUntil(page, isThere) {
-  await page.locator('.preview iframe').focus();
+  const frame = await page.locator('.preview iframe').elementHandle();
+  await frame.focus();
+  await takesKeys(await frame.contentFrame());
   await page.keyboard.down('ArrowRight');
   await isThere();
   await page.keyboard.up('ArrowRight');
@@ -83,6 +86,7 @@ test('going back 30 seconds, changing an event and replaying gives the same move
     window.playloom.draw();
   });
   const end = await gameState(game);
+  await expect(field(page, 'Timeline')).toHaveValue(String(end.variables.Steps));
 
   await button(page, 'One step back').click();
   await expect.poll(() => variable(game, 'Steps')).toBe(end.variables.Steps - 1);

@@ -1,7 +1,17 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { button, download, dropFiles, expect, gameState, picture, startPreview, test } from '../support/browser';
+import {
+  button,
+  download,
+  dropFiles,
+  expect,
+  gameState,
+  picture,
+  startPreview,
+  takesKeys,
+  test,
+} from '../support/browser';
 
 const i = (type, parameters = {}, rest = {}) => ({ type, parameters, ...rest });
 const onKey = (key, ...actions) => ({ conditions: [i('keyboard.wasPressed', { key: `"${key}"` })], actions });
@@ -20,7 +30,7 @@ async function open(page, scene) {
   };
   await dropFiles(page, { name: 'project.json', bytes: JSON.stringify(project) }, 'tests/fixtures/ground.png');
   const game = await startPreview(page);
-  await expect(page.locator('.preview iframe')).toBeFocused();
+  await takesKeys(game);
   return game;
 }
 

@@ -18,6 +18,7 @@ import {
   saved,
   scenePoint,
   startPreview,
+  takesKeys,
   test,
   tree,
 } from '../support/browser';
@@ -139,7 +140,7 @@ test(
     await writeEvents(page);
 
     const game = await startPreview(page);
-    await expect(page.locator('.preview iframe')).toBeFocused();
+    await takesKeys(game);
     await page.keyboard.down('ArrowRight');
     await expect.poll(async () => (await gameState(game)).variables.Score).toBe(2);
     await page.keyboard.up('ArrowRight');

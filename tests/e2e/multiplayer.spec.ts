@@ -8,6 +8,7 @@ import {
   picture,
   startPreview,
   TABLET,
+  takesKeys,
   test,
 } from '../support/browser';
 import { play, publish, unpublish } from '../support/published-game';
@@ -111,6 +112,7 @@ test('voice goes both ways between a sandboxed preview and an export', async ({ 
   await dropFiles(page, { name: 'voices.zip', bytes: Buffer.from(archive) });
   const preview = await startPreview(page);
   await preview.locator('canvas').click();
+  await takesKeys(preview);
   await page.keyboard.press('h');
   await knows(preview, { Me: 1 });
   const friend = await play(context, `${url}#room=${(await gameState(preview)).variables.Code}`);
@@ -169,6 +171,7 @@ test('hide and seek plays as two players with no broker', async ({ context, page
   }
   await picture(page, 'two-players-docked');
   await games[1].locator('canvas').click();
+  await takesKeys(games[1]);
   await page.keyboard.down('ArrowRight');
   await eventually
     .poll(async () => (await gameState(games[0])).objects.Player.map(({ x }) => x > 820))
@@ -241,6 +244,7 @@ test('a game that came by link asks before it connects, and its room has a link 
   };
   const a = await follow(link);
   await a.game.locator('canvas').click();
+  await takesKeys(a.game);
   await a.tab.keyboard.press('h');
   await expect(button(a.tab, 'Allow')).toBeVisible();
   await audit(a.tab, 'The question about connecting', 'dialog[open]');

@@ -12,6 +12,7 @@ import {
   INSTALLED,
   picture,
   TABLET,
+  takesKeys,
   tree,
 } from '../support/browser';
 import { savedProject } from '../support/editing';
@@ -58,6 +59,7 @@ test('a play link holds the game, plays in the sandbox with no network, and remi
   expect(await game.evaluate(() => origin)).toBe('null');
   const playerX = async () => (await gameState(game)).objects.Player[0].x;
   const start = await playerX();
+  await takesKeys(game);
   await friend.keyboard.down('ArrowRight');
   await expect.poll(playerX).toBeGreaterThan(start + 20);
   await picture(friend, 'playing-tablet');

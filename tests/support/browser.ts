@@ -91,6 +91,9 @@ export async function startPreview(page) {
   return frame;
 }
 
+/** A game's frame is another process, which gets the keys a moment after the editor has given it the focus. */
+export const takesKeys = (frame) => frame.waitForFunction(() => window.playloom && document.hasFocus());
+
 export const gameState = (frame) => frame.evaluate(() => window.playloom.snapshot());
 
 /** Puts fingers on the screen and moves each from one point to another. Each path is `[from, to]`. */
