@@ -1,4 +1,12 @@
-import { boxShape, type Instance, LaidOutText, type PropertyValues, property, wrap } from '../../runtime/extension';
+import {
+  boxShape,
+  type Instance,
+  LaidOutText,
+  type PropertyValues,
+  property,
+  type Shape,
+  wrap,
+} from '../../runtime/extension';
 
 export const textProperties = {
   text: property.string('Text', { multiline: true }),
@@ -31,10 +39,13 @@ export type TextSettings = PropertyValues<typeof textProperties> & { wraps: bool
 
 /** The height of a line, as a share of the font's size. */
 const NATURAL_LINE_HEIGHT = 1.15;
+const LEAST_SCALE = 1e-6;
 const VERTICAL_SHARE = { top: 0, centre: 0.5, bottom: 1 };
 
 export class TextBody extends LaidOutText<TextSettings> {
   lines: string[] = [];
+  /** The width in which the lines are aligned, before scaling. */
+  width = 0;
 
   constructor(instance: Instance, properties: PropertyValues<typeof textProperties>) {
     super(instance, { ...properties, wraps: false, wrapWidth: 100 });
@@ -50,6 +61,15 @@ export class TextBody extends LaidOutText<TextSettings> {
     return this.settings.outline ? this.settings.outlineThickness / 2 : 0;
   }
 
+  /** Scale changes the letters of a wrapped text and not its box, so that a centred one grows around its middle. */
+  shapeAtScale(scaleX: number): Shape | undefined {
+    const { settings, instance } = this;
+    if (!settings.wraps) return undefined;
+    const { height } = instance.shape;
+    const width = settings.wrapWidth / Math.max(scaleX, LEAST_SCALE);
+    return boxShape(width, height, { originY: height * VERTICAL_SHARE[settings.verticalAlign] });
+  }
+
   protected layOut(): void {
     const { settings, instance, inset } = this;
     const measure = (line: string): number => instance.scene.game.host.measureText(line, settings);
@@ -58,9 +78,10 @@ export class TextBody extends LaidOutText<TextSettings> {
       ? paragraphs.flatMap((paragraph) => wrap(paragraph, settings.wrapWidth, measure))
       : paragraphs;
     const widest = (): number => this.lines.reduce((width, line) => Math.max(width, measure(line)), 0);
-    const width = settings.wraps ? settings.wrapWidth : Math.ceil(widest() + 2 * inset);
+    this.width = settings.wraps ? settings.wrapWidth : Math.ceil(widest() + 2 * inset);
     const height = this.lines.length * (this.lineHeight + 2 * inset);
-    instance.setShape(boxShape(width, height, { originY: height * VERTICAL_SHARE[settings.verticalAlign] }));
+    instance.setShape(boxShape(this.width, height, { originY: height * VERTICAL_SHARE[settings.verticalAlign] }));
+    if (settings.wraps) instance.setScale(instance.scaleX, instance.scaleY);
     this.revision++;
   }
 }

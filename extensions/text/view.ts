@@ -22,14 +22,14 @@ function fillOf({ gradient, gradientColours, colour }: TextSettings, blend: Canv
 
 /** `density` is the canvas pixels for each game pixel, which shadows do not follow by themselves. */
 function paint(context: CanvasRenderingContext2D, body: TextBody, density: number): void {
-  const { settings, lines, lineHeight, inset, instance } = body;
+  const { settings, lines, lineHeight, inset } = body;
   context.font = cssFont(settings);
   context.textAlign = settings.align === 'centre' ? 'center' : settings.align;
   context.lineJoin = 'round';
   context.lineWidth = settings.outlineThickness;
   context.strokeStyle = css(settings.outlineColour);
   const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = context.measureText('M');
-  const x = inset + (instance.shape.width - 2 * inset) * ALIGNMENTS[settings.align];
+  const x = inset + (body.width - 2 * inset) * ALIGNMENTS[settings.align];
   const each = (draw: (line: string, y: number) => void): void => {
     for (const [row, line] of lines.entries())
       draw(line, (row + 0.5) * (lineHeight + 2 * inset) + (ascent - descent) / 2);
@@ -65,8 +65,11 @@ const textView: ObjectView<TextBody> = {
       update() {
         const { settings } = body;
         const shadow = settings.shadow ? Math.abs(settings.shadowDistance) + 2 * settings.shadowBlur : 0;
-        picture.update(body.revision, Math.ceil(settings.size / 3 + shadow), (context, density) =>
-          paint(context, body, density),
+        picture.update(
+          body.revision,
+          Math.ceil(settings.size / 3 + shadow),
+          (context, density) => paint(context, body, density),
+          { left: (body.instance.shape.width - body.width) * ALIGNMENTS[settings.align], width: body.width },
         );
       },
     };

@@ -22,15 +22,18 @@ export class CanvasPicture {
     key: string | number,
     padding: number,
     paint: (context: CanvasRenderingContext2D, density: number) => void,
+    /** For a picture that is narrower or wider than the shape. */
+    { left, width: span } = { left: 0, width: this.instance.shape.width },
   ): void {
     const { instance, view, canvas, sprite } = this;
+    sprite.position.set(left - padding, -padding);
     const onScreen = view.resolution * instance.layer.camera.zoom * Math.max(instance.scaleX, instance.scaleY);
     // In half steps, so that a zoom or a tween does not repaint on every frame.
     const wanted = clamp(Math.ceil(onScreen * 2) / 2 || 1, 1, 4);
     const whole = `${key} ${wanted} ${view.assets.revision}`;
     const context = whole === this.painted ? null : canvas.getContext('2d');
     if (!context) return;
-    const width = Math.max(1, instance.shape.width + 2 * padding);
+    const width = Math.max(1, span + 2 * padding);
     const height = Math.max(1, instance.shape.height + 2 * padding);
     const density = Math.min(wanted, MAX_SIDE / width, MAX_SIDE / height);
     this.destroy();
@@ -40,7 +43,6 @@ export class CanvasPicture {
     context.setTransform(density, 0, 0, density, padding * density, padding * density);
     paint(context, density);
     sprite.texture = new Texture({ source: new CanvasSource({ resource: canvas }) });
-    sprite.position.set(-padding);
     sprite.scale.set(1 / density);
   }
 

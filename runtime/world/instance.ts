@@ -24,6 +24,8 @@ export interface Body {
   placed?(properties: Record<string, unknown>, placement: Placement): void;
   /** For bodies that answer a new size by something other than stretching. */
   resize?(width: number, height: number): void;
+  /** For bodies whose width does not follow their scale. Nothing keeps the shape as it is. */
+  shapeAtScale?(scaleX: number): Shape | undefined;
   /** For bodies with many collision polygons: those that may touch an area of the scene. */
   polygonsWithin?(left: number, top: number, right: number, bottom: number): readonly Polygon[];
   /** Beside `polygonsWithin`: it changes whenever they do. */
@@ -194,7 +196,7 @@ export class Instance {
   setShape(shape: Shape): void {
     if (shape === this.shape) return;
     this.shape = shape;
-    this.setScale(this.scaleX, this.scaleY);
+    this.fitShape();
   }
 
   setPicture(picture: Picture): void {
@@ -205,6 +207,12 @@ export class Instance {
   setScale(scaleX: number, scaleY: number): void {
     this.scaleX = Math.max(0, scaleX);
     this.scaleY = Math.max(0, scaleY);
+    // A body may set the scale as it is being made.
+    this.shape = this.body?.shapeAtScale?.(this.scaleX) ?? this.shape;
+    this.fitShape();
+  }
+
+  private fitShape(): void {
     this.width = this.shape.width * this.scaleX;
     this.height = this.shape.height * this.scaleY;
     this.changed();

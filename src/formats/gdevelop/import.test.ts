@@ -216,3 +216,13 @@ test('a project with any one value damaged opens and compiles, or is refused in 
   );
   await fc.assert(property, { seed: 5, numRuns: 500 });
 });
+
+test('scaling a wrapped text leaves its box as wide as it was', async () => {
+  const objects = [{ name: 'Label', type: 'TextObject::Text', content: { text: 'Hello', characterSize: 20 } }];
+  const instances = [{ name: 'Label', x: 10, y: 0, layer: '', customSize: true, width: 512, height: 96 }];
+  const events = [gdEvent([], [gd('ScalableCapability::ScalableBehavior::SetValue', 'Label', 'Scale', '=', '2')])];
+  const label = start((await importGDevelop(gdProject({ objects, instances, events }))).project).one('Label');
+  const { height } = label;
+  label.scene.game.step();
+  expect([label.width, label.centreX, label.height]).toEqual([512, 266, 2 * height]);
+});
