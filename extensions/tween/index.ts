@@ -18,7 +18,7 @@ import { CHANNELS } from './channels';
 import { toHsl, toRgb } from './colours';
 import { controls } from './controls';
 import { EASINGS, ease } from './easings';
-import { sceneTweens, Tween, Tweener, type TweenOptions, TweenSet } from './tweens';
+import { sceneProperties, sceneTweens, Tween, Tweener, type TweenOptions, TweenSet } from './tweens';
 
 const tweenerType = defineBehaviour({
   id: 'tween.tweener',
@@ -98,6 +98,7 @@ export default defineExtension({
   description: 'Change things smoothly over time.',
   icon: 'spline',
   saved: { tween: Tween, tweens: TweenSet },
+  sceneProperties,
   behaviours: [tweenerType],
   reachesParts: true,
   beforeEvents: (scene) => sceneTweens(scene).advance(scene.elapsed),

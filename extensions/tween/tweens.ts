@@ -1,4 +1,4 @@
-import { Behaviour, type Instance, type Layer, lerp, type Scene, type Task } from '../../runtime/extension';
+import { Behaviour, type Instance, type Layer, lerp, property, type Scene, type Task } from '../../runtime/extension';
 import { type ChannelName, channel, type TargetOf } from './channels';
 import { ease } from './easings';
 
@@ -16,6 +16,9 @@ export interface TweenOptions {
   /** Whose time it follows, for a tween of the scene. */
   layer?: Layer;
 }
+
+/** In imported scenes, a tween of no length finishes without changing anything. Otherwise it jumps to its end. */
+export const sceneProperties = { skipsEmpty: property.boolean(false, { hidden: true }) };
 
 /** Steps add up to a little less than the duration that they should make. */
 const NOISE = 1e-9;
@@ -92,6 +95,11 @@ export class TweenSet {
   readonly named = new Map<string, Tween>();
   /** A tween with no name replaces only one that changes the same thing. */
   unnamed: Tween[] = [];
+  private readonly skipsEmpty: boolean;
+
+  constructor(scene: Scene) {
+    this.skipsEmpty = scene.properties('tween', sceneProperties).skipsEmpty;
+  }
 
   start<Name extends ChannelName>(
     name: string,
@@ -108,7 +116,7 @@ export class TweenSet {
       for (const other of this.unnamed) if (other.channel === kind && other.target === target) other.stop(false);
       this.unnamed.push(tween);
     }
-    if (!(options.seconds > 0)) tween.stop(true);
+    if (!(options.seconds > 0)) tween.stop(!this.skipsEmpty);
     return tween;
   }
 
@@ -126,7 +134,7 @@ export class TweenSet {
 }
 
 export class Tweener extends Behaviour {
-  readonly tweens = new TweenSet();
+  readonly tweens = new TweenSet(this.instance.scene);
 
   override beforeEvents(seconds: number): void {
     this.tweens.advance(seconds);

@@ -226,3 +226,13 @@ test('scaling a wrapped text leaves its box as wide as it was', async () => {
   label.scene.game.step();
   expect([label.width, label.centreX, label.height]).toEqual([512, 266, 2 * height]);
 });
+
+test('a tween of no length is finished at once, and changes nothing', async () => {
+  const objects = [gdSprite('A', { behaviors: [{ name: 'Tween', type: 'Tween::TweenBehavior' }] })];
+  const events = [
+    gdEvent([], [gd('Tween::AddObjectPositionXTween', 'A', 'Tween', '"t"', '100', '"linear"', '0', '')]),
+    gdEvent([gd('Tween::HasFinished', 'A', 'Tween', '"t"')], [gd('MettreY', 'A', '=', '7')]),
+  ];
+  const { project } = await importGDevelop(gdProject({ objects, instances: [{ name: 'A', x: 0, y: 0 }], events }));
+  expect(start(project).step(2).one('A')).toMatchObject({ x: 0, y: 7 });
+});

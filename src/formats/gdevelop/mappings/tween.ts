@@ -37,6 +37,7 @@ const layerEffect = (reading: string): InstructionRule =>
   tween('layerEffect', `_, name, to:${reading}, layer, effect, setting, easing, s`);
 
 export default defineMappings({
+  scene: () => ({ 'tween.skipsEmpty': true }),
   behaviours: { [TWEENER]: { type: 'tween.tweener' } },
   values: {
     [`${TWEENER}::Progress // ${TWEENER}.Progress`]: on('progress'),
