@@ -14,6 +14,8 @@ import { viewOf } from './view-of';
 const TELEPORT = 96;
 /** Room around the view for effects such as a glow to reach in from off screen. */
 const MARGIN = 32;
+/** For more newcomers than this, sorting everything is quicker than finding each its place. */
+const MAX_INSERTIONS = 16;
 
 /** How far behind its true position something is drawn, `lag` being the share of the step still to come. */
 function trail(position: number, previous: number, lag: number): number {
@@ -23,6 +25,16 @@ function trail(position: number, previous: number, lag: number): number {
 
 function byDepth(a: Instance, b: Instance): number {
   return a.z - b.z || a.uid - b.uid;
+}
+
+function placeAmong(sorted: readonly Instance[], instance: Instance): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (byDepth(sorted[middle], instance) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 function hasEffect({ effects }: Instance): boolean {
@@ -91,24 +103,27 @@ export class LayerView {
     const { order, layer } = this;
     this.revision = layer.revision;
     let length = 0;
+    let isSorted = true;
     for (const instance of order) {
-      if (instance.alive && instance.layer === layer && instance.listed === this) order[length++] = instance;
-      else if (!instance.alive) this.forget(instance);
+      if (instance.alive && instance.layer === layer && instance.listed === this) {
+        if (isSorted && length > 0 && byDepth(order[length - 1], instance) > 0) isSorted = false;
+        order[length++] = instance;
+      } else if (!instance.alive) this.forget(instance);
       else if (instance.listed === this) instance.listed = undefined;
     }
+    order.length = length;
+    let insertions = 0;
     for (const kind of this.scene.kinds) {
       for (const instance of kind.live()) {
-        if (instance.layer !== layer || instance.listed === this) continue;
+        if (instance.listed === this || instance.layer !== layer) continue;
         instance.listed = this;
-        order[length++] = instance;
+        const isLast = order.length === 0 || byDepth(order[order.length - 1], instance) <= 0;
+        if (!isLast && ++insertions > MAX_INSERTIONS) isSorted = false;
+        if (isLast || !isSorted) order.push(instance);
+        else order.splice(placeAmong(order, instance), 0, instance);
       }
     }
-    order.length = length;
-    for (let index = 1; index < length; index++) {
-      if (byDepth(order[index - 1], order[index]) <= 0) continue;
-      order.sort(byDepth);
-      return;
-    }
+    if (!isSorted) order.sort(byDepth);
   }
 
   private fill(cameraX: number, cameraY: number, reachX: number, reachY: number, lag: number): void {

@@ -16,6 +16,11 @@ const DETAIL_LISTS = new Set(['events', 'instances']);
 /** Stands for the order of events everywhere. */
 const ALL_EVENTS = 'events';
 
+export interface EventRows {
+  ids: readonly string[];
+  depths: readonly number[];
+}
+
 function listKey(parent: string, list: string): string {
   return `${parent} ${list}`;
 }
@@ -40,6 +45,7 @@ export class ProjectDocument {
     outlines: new Revisions(),
   };
   private readonly caches = { trees: new Map<string, Node>(), outlines: new Map<string, Node>() };
+  private readonly flattened = new Map<string, EventRows>();
   private readonly listeners = new Set<(ids: ReadonlySet<string>) => void>();
   private changed = new Set<string>();
 
@@ -126,16 +132,10 @@ export class ProjectDocument {
     return isChild ? (record.fields as unknown as Fields<Kind>) : undefined;
   }
 
-  /** Visits the events of a sheet from top to bottom. It is reactive to the order of events, and to nothing in them. */
-  walkEvents(owner: string, visit: (id: string, depth: number) => void): void {
+  /** The events below a node from top to bottom. It is reactive to the order of events, and to nothing in them. */
+  eventsBelow(parent: string): EventRows {
     this.revisions.lists.track(ALL_EVENTS);
-    const descend = (parent: string, depth: number): void => {
-      for (const id of this.index.childIds(parent, 'events')) {
-        visit(id, depth);
-        descend(id, depth + 1);
-      }
-    };
-    descend(owner, 0);
+    return this.flatten(parent);
   }
 
   children<Kind extends NodeKind>(kind: Kind, parent: string, list: string): Fields<Kind>[] {
@@ -156,6 +156,23 @@ export class ProjectDocument {
   outline(): Project {
     this.revisions.outlines.track(this.id);
     return this.build(this.id, 'outlines') as Project;
+  }
+
+  private flatten(parent: string): EventRows {
+    const cached = this.flattened.get(parent);
+    if (cached) return cached;
+    const rows = { ids: [] as string[], depths: [] as number[] };
+    for (const id of this.index.childIds(parent, 'events')) {
+      const { ids, depths } = this.flatten(id);
+      rows.ids.push(id);
+      rows.depths.push(0);
+      for (let at = 0; at < ids.length; at++) {
+        rows.ids.push(ids[at]);
+        rows.depths.push(depths[at] + 1);
+      }
+    }
+    this.flattened.set(parent, rows);
+    return rows;
   }
 
   private build(id: string, view: 'trees' | 'outlines'): Node {
@@ -182,7 +199,10 @@ export class ProjectDocument {
     // While the document is first being read, nothing has been built from it.
     if (!this.editor) return;
     this.revisions.lists.bump(listKey(parent, list));
-    if (list === 'events') this.revisions.lists.bump(ALL_EVENTS);
+    if (list === 'events') {
+      for (let at: string | undefined = parent; at && this.flattened.delete(at); ) at = this.index.placeOf(at)?.parent;
+      this.revisions.lists.bump(ALL_EVENTS);
+    }
     this.invalidate(parent, 'trees');
     if (!DETAIL_LISTS.has(list)) this.invalidate(parent, 'outlines');
   }
@@ -194,6 +214,7 @@ export class ProjectDocument {
     this.invalidate(id, 'outlines');
     const before = this.index.records.get(id);
     this.index.set(id, record);
+    if (before?.kind !== record?.kind) this.flattened.delete(id);
     if (before?.kind !== record?.kind || JSON.stringify(before?.place) !== JSON.stringify(record?.place))
       this.revisions.places.bump(id);
     this.revisions.fields.bump(id);

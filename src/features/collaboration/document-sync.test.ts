@@ -43,6 +43,13 @@ function gather(invitations) {
   return { network, peers, connectAll };
 }
 
+/** The sheet's rows are kept between edits, and must stay what the tree says. */
+function expectRowsToMatch(doc) {
+  const walk = (parent) => doc.childIds(parent, 'events').flatMap((id) => [id, ...walk(id)]);
+  for (const scene of doc.childIds(doc.id, 'scenes'))
+    expect(doc.eventsBelow(scene).ids.join()).toBe(walk(scene).join());
+}
+
 const call = ({ doc }, name) => doc.edit('Rename', (edit) => edit.set('project', doc.id, { name }));
 
 /** One edit of the kinds that the editor makes, steered by three numbers. */
@@ -99,6 +106,7 @@ test('five peers that make 1,000 random edits under partitions reach one valid, 
     connectAll();
     for (const { who, edit, weather, traffic } of steps) {
       randomEdit(peers[who % 5].doc, versions, edit);
+      expectRowsToMatch(peers[who % 5].doc);
       for (let count = traffic % 9; count > 0; count--) network.deliver(traffic * count);
       if (weather % 25 !== 0) continue;
       mostVariants = Math.max(mostVariants, new Set(peers.map(({ doc }) => JSON.stringify(doc.project()))).size);

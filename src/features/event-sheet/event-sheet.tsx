@@ -23,7 +23,7 @@ function EventRows({ id }: { id: string }): JSX.Element {
   const session = useSession();
   const { doc } = session;
   const sheet = session.state(SheetState);
-  const { ids, depths, numbers } = sheet.rows.value;
+  const { ids, depths, numberAt } = sheet.rows.value;
   const { cursor, event } = sheet;
   const revealed = session.selection.value.length === 1 ? event : undefined;
   useLayoutEffect(() => {
@@ -59,7 +59,7 @@ function EventRows({ id }: { id: string }): JSX.Element {
       reveal={revealed}
       onShown={onShown}
     >
-      {(key, at) => <EventBlock id={key} depth={depths[at]} number={numbers[at]} />}
+      {(key, at) => <EventBlock id={key} depth={depths[at]} number={numberAt(at)} />}
     </VirtualList>
   );
 }

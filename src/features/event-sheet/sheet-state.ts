@@ -1,33 +1,33 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { preference } from '../../app/preference';
 import type { Session } from '../../app/session';
-import type { ProjectDocument } from '../../document/project-document';
+import type { EventRows, ProjectDocument } from '../../document/project-document';
 
 const INSTRUCTION_LISTS = ['loopConditions', 'conditions', 'actions'];
 /** How many frames to wait for the sheet to scroll to a row and draw it. */
 const PATIENCE = 30;
 
 /** The events of a sheet from top to bottom, without those that are folded away. */
-export interface Rows {
-  ids: string[];
-  depths: number[];
+export interface Rows extends EventRows {
   /** Counting from 1, folded events included. */
-  numbers: number[];
+  numberAt(row: number): number;
 }
 
 export function listRows(doc: ProjectDocument, owner: string, folded: ReadonlySet<string>): Rows {
-  const rows: Rows = { ids: [], depths: [], numbers: [] };
-  let number = 0;
+  const all = doc.eventsBelow(owner);
+  if (folded.size === 0) return { ...all, numberAt: (row) => row + 1 };
+  const shown: number[] = [];
   let hiddenBelow = Infinity;
-  doc.walkEvents(owner, (id, depth) => {
-    number++;
-    if (depth > hiddenBelow) return;
-    hiddenBelow = folded.has(id) ? depth : Infinity;
-    rows.ids.push(id);
-    rows.depths.push(depth);
-    rows.numbers.push(number);
-  });
-  return rows;
+  for (const [at, depth] of all.depths.entries()) {
+    if (depth > hiddenBelow) continue;
+    hiddenBelow = folded.has(all.ids[at]) ? depth : Infinity;
+    shown.push(at);
+  }
+  return {
+    ids: shown.map((at) => all.ids[at]),
+    depths: shown.map((at) => all.depths[at]),
+    numberAt: (row) => shown[row] + 1,
+  };
 }
 
 /** The conditions and actions of an event, in reading order. */
@@ -138,7 +138,7 @@ export class SheetState {
     whenShown(`[data-focus="${id}"]`, (element) => this.cursor === id && element.focus());
   }
 
-  private orderAround(id: string): string[] {
+  private orderAround(id: string): readonly string[] {
     const { doc } = this.session;
     return doc.kindOf(id) === 'event' ? this.rows.peek().ids : instructionsIn(doc, doc.closest(id, 'event') ?? '');
   }

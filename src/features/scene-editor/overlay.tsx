@@ -75,6 +75,7 @@ function Selection({ mirror, viewport, gestures }: OverlayProps): JSX.Element {
     shown.flatMap((each) => (mirror.isFree(each) === isFree ? path(cornersOf(each.box).map(toScreen)) : [])).join('');
   const frame = marquee ? undefined : gestures.frame();
   const knob = frame && gestures.turnHandle(frame);
+  const dots = frame && HANDLES.map((handle) => path([toScreen(handlePoint(frame, handle))])).join('');
   return (
     <>
       <path class="scene-selected" d={outlines(true)} />
@@ -86,9 +87,8 @@ function Selection({ mirror, viewport, gestures }: OverlayProps): JSX.Element {
             class="scene-frame"
             d={path(cornersOf(frame).map(toScreen)) + path([toScreen(handlePoint(frame, { x: 0, y: -1 })), knob])}
           />
-          {HANDLES.map((handle) => toScreen(handlePoint(frame, handle))).map(({ x, y }, at) => (
-            <circle key={at} class="scene-handle" cx={x} cy={y} />
-          ))}
+          <path class="scene-dots" d={dots} />
+          <path class="scene-dots inner" d={dots} />
           <circle class="scene-handle turn" cx={knob.x} cy={knob.y} />
           {label && (
             <text class="scene-label" x={knob.x + 16} y={knob.y + 4}>
