@@ -52,9 +52,7 @@ export default defineExtension({
     on.number('animationSpeed', {
       description: '1 is normal speed and 2 is twice as fast.',
       get: (body) => body.speed,
-      set: (body, speed) => {
-        body.speed = speed;
-      },
+      set: (body, speed) => body.setSpeed(speed),
     }),
     on.number('animationTime', {
       description: 'In seconds.',
@@ -90,7 +88,7 @@ export default defineExtension({
       parameters: [parameter.boolean('backwards', { default: true })],
       run: (body, backwards) => {
         if (backwards && body.speed > 0 && body.time === 0 && body.reel?.loop === false) body.seek(Infinity);
-        body.speed = Math.abs(body.speed) * (backwards ? -1 : 1);
+        body.setSpeed(Math.abs(body.speed) * (backwards ? -1 : 1));
       },
     }),
     on.condition('onLastFrame', {

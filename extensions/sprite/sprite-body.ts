@@ -125,6 +125,13 @@ export class SpriteBody implements Body {
     let cursor = reel.starts[this.cursor] <= this.time ? this.cursor : 0;
     while (cursor < reel.sequence.length - 1 && reel.starts[cursor + 1] <= this.time) cursor++;
     if (cursor !== this.cursor) this.show(cursor);
+    // One that has played to its end needs no more steps, and most scenery is such.
+    this.instance.stepping = reel.loop || this.speed < 0 || this.time < reel.duration;
+  }
+
+  setSpeed(speed: number): void {
+    this.speed = speed;
+    this.instance.stepping ||= speed < 0;
   }
 
   step(seconds: number): void {

@@ -79,7 +79,6 @@ export class Instance {
   previousY = Number.NaN;
   /** A deleted instance stays in the lists that had picked it until their event ends. */
   alive = true;
-  stepping = false;
   body: Body;
   variables: Variable[] = [];
   behaviours: readonly Behaviour[] = NOTHING;
@@ -100,6 +99,7 @@ export class Instance {
   listed: unknown = undefined;
   drawn: unknown = undefined;
 
+  private steps = false;
   private measured = false;
   private outlined = false;
   private outline: Polygon[] | undefined = undefined;
@@ -113,6 +113,15 @@ export class Instance {
   ) {
     this.scene = kind.scene;
     this.body = kind.createBody(this);
+  }
+
+  get stepping(): boolean {
+    return this.steps;
+  }
+
+  set stepping(steps: boolean) {
+    this.steps = steps;
+    if (steps) this.kind.isStirring = true;
   }
 
   get centreX(): number {
@@ -255,6 +264,7 @@ export class Instance {
   }
 
   addForce(x: number, y: number, persistence: number): void {
+    this.kind.isStirring = true;
     this.forces ??= new Forces();
     this.forces.add(x, y, persistence);
   }
@@ -267,6 +277,7 @@ export class Instance {
   }
 
   ensureTimers(): Timers {
+    this.kind.isStirring = true;
     this.timers ??= new Timers();
     return this.timers;
   }
@@ -374,6 +385,7 @@ export class Instance {
   changed(): void {
     this.measured = false;
     this.outlined = false;
+    this.kind.isStirring = true;
     if (this.indexed) this.kind.index.loosen(this);
   }
 

@@ -35,6 +35,11 @@ export class ObjectKind {
   count = 0;
   /** Changes whenever an instance is created or deleted. */
   revision = 0;
+  /** Some instance has moved, or has something to do in each step. Scenery that has neither is passed over. */
+  isStirring = true;
+  /** Whether any of its behaviours has code for these moments. */
+  actsBeforeEvents = false;
+  actsAfterEvents = false;
 
   private instances: Instance[] = [];
   private readonly retired: Instance[][] = [];
@@ -53,6 +58,8 @@ export class ObjectKind {
   redefine(definition: ObjectDefinition): void {
     this.definition = definition;
     this.bodyMaker = undefined;
+    // The instances that it has may get other behaviours.
+    if (this.count > 0) this.isStirring = this.actsBeforeEvents = this.actsAfterEvents = true;
     this.behaviourIndexes.clear();
     this.name = definition.name;
     this.type = this.scene.game.objectType(definition.type);
@@ -116,6 +123,7 @@ export class ObjectKind {
     this.instances.push(instance);
     this.count++;
     this.revision++;
+    this.isStirring = true;
     this.index.loosen(instance);
     if (this.behaviours.length > 0) this.attachBehaviours(instance, restoring);
     if (!restoring) instance.body.created?.();
@@ -131,6 +139,8 @@ export class ObjectKind {
     });
     for (const behaviour of instance.behaviours) {
       if (!(restoring && behaviour instanceof EventBehaviour)) behaviour.created?.();
+      this.actsBeforeEvents ||= behaviour.beforeEvents !== undefined;
+      this.actsAfterEvents ||= behaviour.afterEvents !== undefined;
     }
   }
 
@@ -146,6 +156,6 @@ export class ObjectKind {
     const type = this.scene.game.behaviourType(id);
     if (!type) return [];
     const values = resolveProperties(type.properties, properties);
-    return [{ name, type: id, disabled, create: (instance) => type.create(instance, values) }];
+    return [{ name, type: type.id, disabled, create: (instance) => type.create(instance, values) }];
   }
 }

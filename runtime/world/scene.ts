@@ -233,16 +233,20 @@ export class Scene {
   private stepObjects(): void {
     this.beginPhase();
     for (let at = 0; at < this.kinds.length; at++) {
+      const kind = this.kinds[at];
+      if (!kind.isStirring && !kind.actsBeforeEvents) continue;
+      kind.isStirring = false;
       const instances = this.phaseLists[at];
-      for (let index = 0, count = this.phaseCounts[at]; index < count; index++)
-        stepInstance(instances[index], this.elapsed);
+      for (let index = 0, count = this.phaseCounts[at]; index < count; index++) {
+        if (stepInstance(instances[index], this.elapsed)) kind.isStirring = true;
+      }
     }
   }
 
   private finishBehaviours(): void {
     this.beginPhase();
     for (let at = 0; at < this.kinds.length; at++) {
-      if (this.kinds[at].behaviours.length === 0) continue;
+      if (!this.kinds[at].actsAfterEvents) continue;
       for (let index = 0, count = this.phaseCounts[at]; index < count; index++) {
         const instance = this.phaseLists[at][index];
         for (const behaviour of instance.behaviours) {
@@ -253,7 +257,8 @@ export class Scene {
   }
 }
 
-function stepInstance(instance: Instance, elapsed: number): void {
+/** Says whether the instance has something to do in the next step too, apart from its behaviours. */
+function stepInstance(instance: Instance, elapsed: number): boolean {
   const { behaviours } = instance;
   const seconds = elapsed * instance.layer.timeScale;
   instance.previousX = instance.x;
@@ -264,4 +269,5 @@ function stepInstance(instance: Instance, elapsed: number): void {
   for (let index = 0; index < behaviours.length; index++) {
     if (behaviours[index].active && instance.alive) behaviours[index].beforeEvents?.(seconds);
   }
+  return instance.stepping || instance.forces !== undefined || instance.timers !== undefined;
 }
