@@ -40,7 +40,10 @@ interface Ordered {
   order: number;
 }
 
-/** A part of the inspector for nodes of some kinds. `ids` holds all selected nodes of the first one's kind. */
+/**
+ * A part of the inspector for nodes of some kinds. `ids` holds all selected nodes of the first one's kind. A part for
+ * objects also shows for their instances, with the object's id.
+ */
 export interface InspectorPart extends Ordered {
   kinds: NodeKind[];
   component: ComponentType<{ id: string; ids: readonly string[] }>;

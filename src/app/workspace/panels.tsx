@@ -1,9 +1,9 @@
-import { untracked } from '@preact/signals';
+import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Button } from '../../ui/button';
 import { t } from '../../ui/i18n';
-import { contributions } from '../feature';
+import { contributions, type InspectorPart } from '../feature';
 import { useSession } from '../session';
 import { Contained } from './contained';
 
@@ -29,22 +29,37 @@ export function Inspector(): JSX.Element {
   const partsFor = (id: string): typeof parts =>
     parts.filter(({ kinds }) => kinds.some((kind) => kind === doc.kindOf(id)));
   const id = [selection.value[0], tabs.current.value?.id].find((each) => each && partsFor(each).length > 0) ?? doc.id;
-  const alone = useMemo(() => [id], [id]);
-  const ids = selection.value[0] === id ? selection.value.filter((each) => doc.kindOf(each) === doc.kindOf(id)) : alone;
-  // Instances of several objects have no one object to show.
-  const isMixed = ids.length > 1 && new Set(ids.map((each) => doc.get('instance', each)?.object)).size > 1;
-  const shown = partsFor(id).filter(({ kinds }) => !(isMixed && kinds.includes('object')));
+  const ids =
+    selection.value[0] === id ? selection.value.filter((each) => doc.kindOf(each) === doc.kindOf(id)) : undefined;
+  const isInstance = doc.kindOf(id) === 'instance';
+  // Instances of several objects have no one object to show. Moving one must not draw its object's parts again.
+  const object = useMemo(
+    () =>
+      computed(() => {
+        const objects = new Set(isInstance ? (ids ?? [id]).map((each) => doc.get('instance', each)?.object) : []);
+        return objects.size === 1 ? [...objects][0] : undefined;
+      }),
+    [id, selection.value],
+  ).value;
+  const subject = object ?? id;
+  const alone = useMemo(() => [subject], [subject]);
+  const propsFor = ({ kinds }: InspectorPart): { id: string; ids: readonly string[] } | undefined => {
+    if (isInstance && kinds.includes('object') && !object) return undefined;
+    if (kinds.some((kind) => kind === doc.kindOf(id))) return { id, ids: ids ?? alone };
+    return object && kinds.includes('object') ? { id: object, ids: alone } : undefined;
+  };
   return (
-    <aside
-      key={doc.kindOf(id) === 'instance' ? untracked(() => doc.get('instance', id)?.object) : id}
-      class="side-panel inspector"
-      aria-label={t('Properties')}
-    >
-      {shown.map((part) => (
-        <Contained key={parts.indexOf(part)}>
-          <part.component id={id} ids={ids} />
-        </Contained>
-      ))}
+    <aside key={isInstance ? `of ${object}` : id} class="side-panel inspector" aria-label={t('Properties')}>
+      {parts.map((part, at) => {
+        const props = propsFor(part);
+        return (
+          props && (
+            <Contained key={at}>
+              <part.component {...props} />
+            </Contained>
+          )
+        );
+      })}
     </aside>
   );
 }

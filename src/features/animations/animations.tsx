@@ -72,7 +72,7 @@ function AnimationCard({ animation }: { animation: Animation }): JSX.Element {
 export function Animations({ id }: { id: string }): JSX.Element | null {
   const session = useSession();
   const { doc, registry } = session;
-  const object = doc.get('object', doc.get('instance', id)?.object ?? id);
+  const object = doc.get('object', id);
   if (!object || !registry.objects.get(object.type)?.animated) return null;
   const animations = doc.children('animation', object.id, 'animations');
   const add = (): unknown => session.importFiles(chooseFiles({ multiple: true }), object.id);

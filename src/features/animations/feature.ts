@@ -5,7 +5,7 @@ import { Animations } from './animations';
 import { Studio } from './studio';
 
 export default defineFeature({
-  inspector: [{ order: 45, kinds: ['object', 'instance'], component: Animations }],
+  inspector: [{ order: 45, kinds: ['object'], component: Animations }],
   editors: [
     {
       id: 'sprite',

@@ -80,7 +80,7 @@ export function DialogueInspector({ id }: { id: string }): JSX.Element | null {
 export function WriteButton({ id }: { id: string }): JSX.Element | null {
   const session = useSession();
   const { doc } = session;
-  if (doc.get('object', doc.get('instance', id)?.object ?? id)?.type !== BOX) return null;
+  if (doc.get('object', id)?.type !== BOX) return null;
   const [first] = dialoguesOf(doc);
   return (
     <Section title={t('Dialogue')}>

@@ -8,7 +8,7 @@ export default defineFeature({
   tree: [{ order: 35, component: DialogueList }],
   inspector: [
     { order: 0, kinds: ['script'], component: DialogueInspector },
-    { order: 8, kinds: ['object', 'instance'], component: WriteButton },
+    { order: 8, kinds: ['object'], component: WriteButton },
   ],
   editors: [
     {

@@ -10,10 +10,9 @@ import { AttachmentCard } from '../../widgets/attachment-card';
 import { pickType } from '../../widgets/type-picker';
 
 /** The effects of a layer or an object; for an instance, those of its object. */
-export function Effects({ id }: { id: string }): JSX.Element {
+export function Effects({ id: parent }: { id: string }): JSX.Element {
   const session = useSession();
   const { doc, registry } = session;
-  const parent = doc.get('instance', id)?.object ?? id;
   const isLayer = doc.kindOf(parent) === 'layer';
   const attached = doc.children('effect', parent, 'effects');
   const position = { parent, list: 'effects' };

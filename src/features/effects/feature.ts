@@ -2,5 +2,5 @@ import { defineFeature } from '../../app/feature';
 import { Effects } from './effects';
 
 export default defineFeature({
-  inspector: [{ order: 45, kinds: ['object', 'instance', 'layer'], component: Effects }],
+  inspector: [{ order: 45, kinds: ['object', 'layer'], component: Effects }],
 });

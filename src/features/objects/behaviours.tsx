@@ -8,12 +8,10 @@ import { t } from '../../ui/i18n';
 import { Section } from '../../ui/section';
 import { AttachmentCard } from '../../widgets/attachment-card';
 import { pickType, presetsFor } from '../../widgets/type-picker';
-import { useObjectOf } from './object-inspector';
 
-export function Behaviours({ id }: { id: string }): JSX.Element {
+export function Behaviours({ id: object }: { id: string }): JSX.Element {
   const session = useSession();
   const { doc, registry } = session;
-  const object = useObjectOf(id);
   const { behaviours } = session.index.value.catalogue;
   const attached = doc.children('behaviour', object, 'behaviours');
   const offer = (): void => {

@@ -1,7 +1,5 @@
-import { computed } from '@preact/signals';
 import { Boxes } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { unsupported } from '../../../runtime/compiler/problems';
 import { useSession } from '../../app/session';
 import { SwitchField } from '../../ui/fields';
@@ -12,16 +10,8 @@ import { PropertyForm } from '../../widgets/property-form';
 import { ObjectThumbnail } from '../../widgets/thumbnails';
 import { useShortList, VariablesSection } from '../../widgets/variables';
 
-/** An instance's inspector also shows its object, so these parts take the id of either. */
-export function useObjectOf(id: string): string {
-  const { doc } = useSession();
-  // Dragging an instance must not draw its object's forms again.
-  return useMemo(() => computed(() => doc.get('instance', id)?.object ?? id), [id]).value;
-}
-
-export function ObjectHeader({ id }: { id: string }): JSX.Element {
+export function ObjectHeader({ id: object }: { id: string }): JSX.Element {
   const { doc, index } = useSession();
-  const object = useObjectOf(id);
   const type = index.value.catalogue.objects.get(doc.get('object', object)?.type ?? '');
   return (
     <InspectorHeader id={object} kind={t(type?.name ?? 'Object')} picture={<ObjectThumbnail id={object} size={34} />} />
@@ -30,7 +20,7 @@ export function ObjectHeader({ id }: { id: string }): JSX.Element {
 
 export function ObjectProperties({ id }: { id: string }): JSX.Element | null {
   const { doc, index } = useSession();
-  const object = doc.get('object', useObjectOf(id));
+  const object = doc.get('object', id);
   const type = index.value.catalogue.objects.get(object?.type ?? '');
   if (!object || (type && Object.values(type.properties).every(({ hidden }) => hidden))) return null;
   return (
@@ -47,7 +37,7 @@ export function ObjectProperties({ id }: { id: string }): JSX.Element | null {
 export function ObjectVariables({ id }: { id: string }): JSX.Element {
   return (
     <VariablesSection
-      owner={useObjectOf(id)}
+      owner={id}
       title={t('Object variables')}
       hint={t('Each instance gets its own copy of these, like its health.')}
     />
