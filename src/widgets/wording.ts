@@ -55,6 +55,12 @@ export function splitSentence(sentence: string): string[] {
   return sentence.split(/\{([\w.:-]+)\}/);
 }
 
+function fillSentence(definition: InstructionDefinition, fill: (parameter: string) => string): string {
+  return splitSentence(sentenceOf(definition))
+    .map((part, index) => (index % 2 ? fill(part) : part))
+    .join('');
+}
+
 /** A sentence with labels where its parameters go, for the picker. */
 export function sampleSentence(definition: InstructionDefinition, object?: string): string {
   const fill = (name: string): string => {
@@ -64,9 +70,7 @@ export function sampleSentence(definition: InstructionDefinition, object?: strin
       ? keywordLabel(parameter, '=')
       : `‹${midSentence(parameter ? parameterLabel(parameter) : name)}›`;
   };
-  return splitSentence(sentenceOf(definition))
-    .map((part, index) => (index % 2 ? fill(part) : part))
-    .join('');
+  return fillSentence(definition, fill);
 }
 
 /** An instruction as the sheet says it, in plain text. */
@@ -79,7 +83,5 @@ export function plainSentence(
     const parameter = storedParameters(definition).find((each) => each.name === name);
     return parameter ? chipText(parameter, stored[name], scope) || parameterLabel(parameter) : '';
   };
-  return splitSentence(sentenceOf(definition))
-    .map((part, index) => (index % 2 ? fill(part) : part))
-    .join('');
+  return fillSentence(definition, fill);
 }

@@ -1,18 +1,12 @@
 import type { FromPreview, PreviewLaunch, ToPreview } from '../../../runtime/player/preview-protocol';
+import { FRAME_POLICY } from '../../app/frame-policy';
 import { engineScript } from '../../formats/export/game-script';
 import type { PlayerKit } from '../../formats/export/player-kit';
 import { readMessage } from './messages';
 import type { NetworkBridge, NetworkOptions } from './network-bridge';
 
-const POLICY = [
-  "default-src 'none'",
-  "script-src 'unsafe-inline' 'unsafe-eval' blob:",
-  "style-src 'unsafe-inline'",
-  ...['img', 'media', 'font', 'connect'].map((kind) => `${kind}-src blob: data:`),
-].join('; ');
-
 /** The service worker cannot serve a frame with an opaque origin, so this page is inline and is sent all the rest. */
-const PAGE = `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}">
+const PAGE = `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${FRAME_POLICY}">
 <body style="margin:0;background:#000"><script>
 addEventListener('message', function run({ source, data, ports: [port] }) {
   if (source !== parent) return;

@@ -3,6 +3,7 @@ import { RotateCcw, Square } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { UserError } from '../../../runtime/project/message';
 import { attempt } from '../../app/attempt';
+import { FRAME_POLICY } from '../../app/frame-policy';
 import { type Session, useSession } from '../../app/session';
 import { packPage } from '../../formats/export/html';
 import { safeFileName } from '../../formats/files';
@@ -10,13 +11,6 @@ import { Button, IconButton } from '../../ui/button';
 import { download } from '../../ui/files';
 import { t } from '../../ui/i18n';
 import { showToast } from '../../ui/toast';
-
-const POLICY = [
-  "default-src 'none'",
-  "script-src 'unsafe-inline' 'unsafe-eval' blob:",
-  "style-src 'unsafe-inline'",
-  ...['img', 'media', 'font', 'connect'].map((kind) => `${kind}-src blob: data:`),
-].join('; ');
 
 /** Plays and exports a project that is not a game, as the page that its type builds. */
 export class Pages {
@@ -74,7 +68,7 @@ export function PagePreview(): JSX.Element | null {
           key={shown}
           title={t('The running project')}
           sandbox="allow-scripts"
-          srcdoc={`<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}">${shown.page}`}
+          srcdoc={`<!doctype html><meta http-equiv="Content-Security-Policy" content="${FRAME_POLICY}">${shown.page}`}
         />
       </div>
     </section>
