@@ -4,6 +4,7 @@ import { RADIANS } from '../world/geometry';
 import type { Instance } from '../world/instance';
 import type { Layer } from '../world/layer';
 import type { Scene } from '../world/scene';
+import { DepthOrder } from './depth-order';
 import { EffectStack } from './effect-stack';
 import { InstanceNode, type Painters, PICTURE_VIEW } from './instance-node';
 import { quadOf } from './quad';
@@ -14,27 +15,11 @@ import { viewOf } from './view-of';
 const TELEPORT = 96;
 /** Room around the view for effects such as a glow to reach in from off screen. */
 const MARGIN = 32;
-/** For more newcomers than this, sorting everything is quicker than finding each its place. */
-const MAX_INSERTIONS = 16;
 
 /** How far behind its true position something is drawn, `lag` being the share of the step still to come. */
 function trail(position: number, previous: number, lag: number): number {
   const moved = position - previous;
   return Math.abs(moved) < TELEPORT ? moved * lag : 0;
-}
-
-function byDepth(a: Instance, b: Instance): number {
-  return a.z - b.z || a.uid - b.uid;
-}
-
-function placeAmong(sorted: readonly Instance[], instance: Instance): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (byDepth(sorted[middle], instance) < 0) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function hasEffect({ effects }: Instance): boolean {
@@ -49,25 +34,25 @@ export class LayerView {
   private readonly world = this.root.addChild(new Container());
   private readonly effects: EffectStack;
   private readonly area = new Rectangle();
-  private readonly order: Instance[] = [];
+  private readonly order: DepthOrder;
   private readonly batches: QuadBatch[] = [];
   private readonly wanted: Container[] = [];
   private wantedCount = 0;
   private batchCount = 0;
-  private revision = -1;
 
   constructor(
     private readonly scene: Scene,
     readonly layer: Layer,
     private readonly painters: Painters,
   ) {
+    this.order = new DepthOrder(scene, layer);
     this.effects = new EffectStack(this.root, painters.effects, painters.context);
     this.root.filterArea = this.area;
   }
 
   update(camera: Camera, lag: number): void {
     const { layer, world } = this;
-    if (this.revision !== layer.revision) this.reorder();
+    this.order.update();
     this.root.visible = layer.visible;
     if (!layer.visible) return;
     const x = camera.x - trail(camera.x, camera.previousX, lag) + camera.joltX;
@@ -86,48 +71,14 @@ export class LayerView {
   }
 
   destroy(): void {
-    for (const instance of this.order) this.forget(instance);
+    this.order.destroy();
     for (const batch of this.batches) batch.destroy();
     this.effects.destroy();
     this.root.destroy({ children: true });
   }
 
-  private forget(instance: Instance): void {
-    if (instance.listed !== this) return;
-    (instance.drawn as InstanceNode | undefined)?.destroy();
-    instance.listed = instance.drawn = undefined;
-  }
-
-  /** Brings the back-to-front list up to date. It is nearly always sorted already. */
-  private reorder(): void {
-    const { order, layer } = this;
-    this.revision = layer.revision;
-    let length = 0;
-    let isSorted = true;
-    for (const instance of order) {
-      if (instance.alive && instance.layer === layer && instance.listed === this) {
-        if (isSorted && length > 0 && byDepth(order[length - 1], instance) > 0) isSorted = false;
-        order[length++] = instance;
-      } else if (!instance.alive) this.forget(instance);
-      else if (instance.listed === this) instance.listed = undefined;
-    }
-    order.length = length;
-    let insertions = 0;
-    for (const kind of this.scene.kinds) {
-      for (const instance of kind.live()) {
-        if (instance.listed === this || instance.layer !== layer) continue;
-        instance.listed = this;
-        const isLast = order.length === 0 || byDepth(order[order.length - 1], instance) <= 0;
-        if (!isLast && ++insertions > MAX_INSERTIONS) isSorted = false;
-        if (isLast || !isSorted) order.push(instance);
-        else order.splice(placeAmong(order, instance), 0, instance);
-      }
-    }
-    if (!isSorted) order.sort(byDepth);
-  }
-
   private fill(cameraX: number, cameraY: number, reachX: number, reachY: number, lag: number): void {
-    const { order } = this;
+    const order = this.order.instances;
     const { assets, editing } = this.painters.context;
     let batch: QuadBatch | undefined;
     let blend = '';

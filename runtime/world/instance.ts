@@ -253,14 +253,15 @@ export class Instance {
   setZ(z: number): void {
     if (z === this.z) return;
     this.z = z;
-    this.layer.revision++;
+    this.layer.upsets++;
   }
 
   setLayer(layer: Layer): void {
     if (layer === this.layer) return;
-    this.layer.revision++;
+    this.layer.upsets++;
     this.layer = layer;
-    layer.revision++;
+    layer.arrivals++;
+    this.kind.arrivals++;
   }
 
   addForce(x: number, y: number, persistence: number): void {

@@ -13,8 +13,9 @@ export class Layer {
   timeScale = 1;
   /** The depth given to instances that events create here. */
   defaultZ = 0;
-  /** Counts the changes to which instances are here and in what order, for the view. */
-  revision = 0;
+  /** For the view: these count the instances that have come here, and those that have left or changed depth. */
+  arrivals = 0;
+  upsets = 0;
 
   constructor(
     public definition: LayerDefinition,

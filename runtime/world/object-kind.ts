@@ -35,6 +35,8 @@ export class ObjectKind {
   count = 0;
   /** Changes whenever an instance is created or deleted. */
   revision = 0;
+  /** Counts the instances that were created or have changed layer, for the view. */
+  arrivals = 0;
   /** Some instance has moved, or has something to do in each step. Scenery that has neither is passed over. */
   isStirring = true;
   /** Whether any of its behaviours has code for these moments. */
@@ -123,6 +125,7 @@ export class ObjectKind {
     this.instances.push(instance);
     this.count++;
     this.revision++;
+    this.arrivals++;
     this.isStirring = true;
     this.index.loosen(instance);
     if (this.behaviours.length > 0) this.attachBehaviours(instance, restoring);

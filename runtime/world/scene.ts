@@ -135,7 +135,7 @@ export class Scene {
     instance.moveTo(x, y);
     instance.setLayer(layer);
     instance.z = layer.defaultZ;
-    layer.revision++;
+    layer.arrivals++;
     return instance;
   }
 
@@ -164,7 +164,7 @@ export class Scene {
   delete(instance: Instance): void {
     if (!instance.alive) return;
     instance.kind.remove(instance);
-    instance.layer.revision++;
+    instance.layer.upsets++;
     for (const behaviour of instance.behaviours) behaviour.destroyed?.();
     instance.body.destroyed?.();
     for (const extension of this.game.hooked.instanceDeleted) extension.instanceDeleted?.(instance);
