@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useRef, useState } from 'preact/hooks';
+import { useId, useMemo, useRef, useState } from 'preact/hooks';
 import { t } from './i18n';
 import './fields.css';
 
@@ -14,20 +14,25 @@ interface FieldProps {
   layout?: 'beside' | 'stacked' | 'bare' | 'compact';
 }
 
+/** What ties a control to its label. */
+type Naming = { id: string } | { 'aria-label': string };
+
 export function Field({
   label,
   hint,
   error,
   layout = 'beside',
   children,
-}: FieldProps & { children(id: string): ComponentChildren }): JSX.Element {
+}: FieldProps & { children(naming: Naming): ComponentChildren }): JSX.Element {
   const id = useId();
   return (
     <div class={`field ${layout}`}>
-      <label for={id} title={hint}>
-        {label}
-      </label>
-      <div class="field-control">{children(id)}</div>
+      {layout !== 'bare' && (
+        <label for={id} title={hint}>
+          {label}
+        </label>
+      )}
+      <div class="field-control">{children(layout === 'bare' ? { 'aria-label': label } : { id })}</div>
       {error && (
         <p class="field-error" role="alert">
           {error}
@@ -96,12 +101,12 @@ export function TextField({
   };
   return (
     <Field {...field} error={draft?.error ?? field.error}>
-      {(id) => (
+      {(naming) => (
         <div class="box">
           {multiline ? (
-            <textarea id={id} rows={2} {...shared} />
+            <textarea {...naming} rows={2} {...shared} />
           ) : (
-            <input id={id} type="text" autocomplete="off" inputMode={onStep && 'decimal'} {...shared} />
+            <input {...naming} type="text" autocomplete="off" inputMode={onStep && 'decimal'} {...shared} />
           )}
           {unit && <span class="unit">{unit}</span>}
         </div>
@@ -185,22 +190,31 @@ export function SelectField<Value extends string>({
   children,
   ...field
 }: SelectFieldProps<Value>): JSX.Element {
+  // There can be hundreds, such as all of a scene's objects.
+  const choices = useMemo(
+    () => (
+      <>
+        {options.map((option) => (
+          <option key={option.value} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </>
+    ),
+    [options],
+  );
   return (
     <Field {...field}>
-      {(id) => (
+      {(naming) => (
         <>
           <div class="box">
-            <select id={id} value={value} onChange={({ currentTarget }) => onChange(currentTarget.value as Value)}>
+            <select {...naming} value={value} onChange={({ currentTarget }) => onChange(currentTarget.value as Value)}>
               {!options.some((option) => option.value === value) && (
                 <option value={value} disabled>
                   {placeholder ?? t('Choose…')}
                 </option>
               )}
-              {options.map((option) => (
-                <option key={option.value} value={option.value}>
-                  {option.label}
-                </option>
-              ))}
+              {choices}
             </select>
           </div>
           {children}
@@ -240,10 +254,10 @@ export function ColourField({
   const gesture = useRef({});
   return (
     <Field {...field}>
-      {(id) => (
+      {(naming) => (
         <>
           <input
-            id={id}
+            {...naming}
             class="swatch"
             type="color"
             value={value}

@@ -137,6 +137,8 @@ test('events are written, moved, folded and copied by keyboard alone', async ({ 
   await keyboard.press('Tab');
   await keyboard.type('clamp(Stats.');
   await expect(page.getByRole('option', { name: /^Lives/ })).toBeVisible();
+  await expect(page.locator('.chip.faulty')).toHaveText('clamp(Stats.');
+  await expect(page.getByRole('alert')).toBeHidden();
   await keyboard.press('ArrowDown');
   await keyboard.press('Enter');
   await keyboard.type(', Scroe');
@@ -146,6 +148,11 @@ test('events are written, moved, folded and copied by keyboard alone', async ({ 
   await expect(page.locator('.mistake mark')).toHaveText('Scroe');
   await picture(page, 'editing-formula');
   await keyboard.press('Control+A');
+  await keyboard.type('Sta');
+  await keyboard.press('Escape');
+  await expect(page.locator('.chip.faulty')).toHaveText('Sta');
+  await keyboard.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('“Sta”');
   await keyboard.type('1');
   await keyboard.press('Enter');
 

@@ -20,6 +20,11 @@ test('completion follows dots, ignores accents, and offers a few of many', () =>
   expect(inserts('"Sco')).toEqual([]);
 });
 
+test('a word is half typed while it could still become a name and is not one yet', () => {
+  const texts = ['Sco', '1 + ', 'Player.', 'Score', 'Count1', 'Scroe', '12'];
+  expect(texts.filter((typed) => complete(typed, scope).isHalfTyped)).toEqual(['Sco', '1 + ', 'Player.']);
+});
+
 test('signature help names the open call and the value being written', () => {
   const at = (typed) => [signatureAt(typed, scope)?.definition.key, signatureAt(typed, scope)?.active];
   expect(at('clamp(abs(1), "a,b", (2')).toEqual(['clamp', 2]);

@@ -14,6 +14,14 @@ export interface Completion {
   insert: string;
 }
 
+export interface Completions {
+  /** Where the word that they would replace begins. */
+  from: number;
+  options: Completion[];
+  /** There are options, and the word is not yet one of them. */
+  isHalfTyped: boolean;
+}
+
 /** Something that can be typed next. `ending` follows its name. */
 type Candidate = { name: string } & ({ detail: string; ending?: string } | { definition: InstructionDefinition });
 
@@ -98,14 +106,10 @@ function completionOf(candidate: Candidate): Completion {
 }
 
 /**
- * What could stand at the end of `typed`, and where the word that it would replace begins. With `only`, just the
- * variables of that object or of the scope. Names that start with the word come before those that hold it.
+ * What could stand at the end of `typed`. With `only`, just the variables of that object or of the scope. Names that
+ * start with the word come before those that hold it.
  */
-export function complete(
-  typed: string,
-  scope: Scope,
-  only?: ObjectSymbol | 'variables',
-): { from: number; options: Completion[] } {
+export function complete(typed: string, scope: Scope, only?: ObjectSymbol | 'variables'): Completions {
   const tokens = tokenise(typed).slice(0, -1);
   const last = tokens.at(-1);
   const word = last?.type === 'name' && last.end === typed.length ? tokens.pop() : undefined;
@@ -115,7 +119,7 @@ export function complete(
     before?.type === 'symbol'
       ? !')]'.includes(before.value)
       : before?.type === 'name' && /^(and|or|not)$/.test(before.value);
-  if (before && !follows) return { from, options: [] };
+  if (before && !follows) return { from, options: [], isHalfTyped: false };
 
   const wanted = searchable(word?.value ?? '');
   const found: Candidate[][] = [[], []];
@@ -124,11 +128,10 @@ export function complete(
     if (at === 0 || (at > 0 && wanted.length > 1)) found[Math.min(at, 1)].push(candidate);
     if (found[0].length > MAX_SHOWN) break;
   }
-  const options = found
-    .flat()
-    .slice(0, MAX_SHOWN + 1)
-    .map(completionOf);
-  return { from, options: options.filter(({ insert }) => insert !== word?.value).slice(0, MAX_SHOWN) };
+  const best = found.flat().slice(0, MAX_SHOWN + 1);
+  const options = best.map(completionOf).filter(({ insert }) => insert !== word?.value);
+  const isHalfTyped = options.length > 0 && !best.some(({ name }) => name === word?.value);
+  return { from, options: options.slice(0, MAX_SHOWN), isHalfTyped };
 }
 
 /** The call whose brackets are open at the end of `typed`, and which of its values is being written. */

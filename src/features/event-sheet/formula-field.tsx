@@ -5,8 +5,9 @@ import type { ObjectSymbol } from '../../../runtime/compiler/symbols';
 import type { Span } from '../../../runtime/compiler/tokens';
 import { Field, type OnChange } from '../../ui/fields';
 import { t } from '../../ui/i18n';
+import { usePostponed } from '../../ui/use-postponed';
 import { parameterLabel } from '../../widgets/wording';
-import { type Completion, complete, signatureAt } from './completion';
+import { type Completion, type Completions, complete, signatureAt } from './completion';
 
 interface FormulaFieldProps {
   label: string;
@@ -23,6 +24,9 @@ interface FormulaFieldProps {
 
 /** How much of a formula is shown on each side of a mistake. */
 const CONTEXT = 16;
+/** A half-typed name waits this many milliseconds for its next letter before it reaches the project as a mistake. */
+const PATIENCE = 600;
+const NO_COMPLETIONS: Completions = { from: 0, options: [], isHalfTyped: false };
 
 function Signature({ typed, scope }: { typed: string; scope: Scope }): JSX.Element | null {
   const found = signatureAt(typed, scope);
@@ -65,7 +69,7 @@ export function FormulaField({
   label,
   value,
   placeholder,
-  error,
+  error: fault,
   span,
   scope,
   only,
@@ -75,16 +79,23 @@ export function FormulaField({
   const input = useRef<HTMLInputElement>(null);
   const gesture = useRef({});
   const listId = useId();
-  const [draft, setDraft] = useState<{ text: string; caret: number; isQuiet?: boolean }>();
+  const [draft, setDraft] = useState<{ text: string; caret: number; completions?: Completions }>();
   const [active, setActive] = useState(-1);
   const text = draft?.text ?? value;
   const typed = text.slice(0, draft?.caret);
-  const { from = 0, options = [] } = draft && !draft.isQuiet && (text || only) ? complete(typed, scope, only) : {};
+  const { from, options, isHalfTyped } = draft?.completions ?? NO_COMPLETIONS;
+  const error = isHalfTyped ? undefined : fault;
+  const writing = usePostponed();
 
-  const change = (changed: string, caret: number): void => {
-    setDraft({ text: changed, caret });
+  const edit = (changed: string, caret: number): Completions => {
+    const completions = changed || only ? complete(changed.slice(0, caret), scope, only) : NO_COMPLETIONS;
+    setDraft({ text: changed, caret, completions });
     setActive(-1);
-    onChange(changed, gesture.current);
+    return completions;
+  };
+  const change = (changed: string, caret: number): void => {
+    writing.postpone(() => onChange(changed, gesture.current), PATIENCE);
+    if (!edit(changed, caret).isHalfTyped) writing.finish();
   };
   const accept = ({ insert }: Completion): void => {
     const changed = text.slice(0, from) + insert + text.slice(draft?.caret);
@@ -94,9 +105,12 @@ export function FormulaField({
   };
   const followCaret = (): void => {
     const caret = input.current?.selectionStart ?? 0;
-    if (caret !== draft?.caret) setDraft({ text: input.current?.value ?? '', caret, isQuiet: true });
+    if (caret === draft?.caret) return;
+    writing.finish();
+    setDraft({ text: input.current?.value ?? '', caret });
   };
   const onBlur = (): void => {
+    writing.finish();
     gesture.current = {};
     const close = (): unknown => document.activeElement !== input.current && setDraft(undefined);
     // Closing the help moves what is below it, which must not slip from under a press that has begun.
@@ -105,9 +119,10 @@ export function FormulaField({
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key } = event;
+    if (event.ctrlKey || event.metaKey) writing.finish();
     if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(key)) setDraft(undefined);
     if (options.length === 0 || event.isComposing) return;
-    const isStuck = key === 'Tab' && !event.shiftKey && error && text;
+    const isStuck = key === 'Tab' && !event.shiftKey && (error || isHalfTyped) && text;
     if (key === 'ArrowDown') setActive((active + 1) % options.length);
     else if (key === 'ArrowUp') setActive(active <= 0 ? options.length - 1 : active - 1);
     else if (isStuck || ((key === 'Enter' || key === 'Tab') && options[active])) accept(options[active] ?? options[0]);
@@ -118,12 +133,12 @@ export function FormulaField({
   return (
     <div class="formula-field">
       <Field label={label} layout="stacked" error={text || !draft ? error : undefined}>
-        {(id) => (
+        {(naming) => (
           <>
             <div class="box">
               <input
                 ref={input}
-                id={id}
+                {...naming}
                 class="formula"
                 type="text"
                 role="combobox"
@@ -137,7 +152,7 @@ export function FormulaField({
                 aria-expanded={options.length > 0}
                 aria-controls={listId}
                 aria-activedescendant={options[active] && `${listId}-${active}`}
-                onFocus={() => !value && setDraft({ text: '', caret: 0 })}
+                onFocus={() => !value && edit('', 0)}
                 onInput={({ currentTarget }) => change(currentTarget.value, currentTarget.selectionStart ?? 0)}
                 onKeyDown={onKeyDown}
                 onKeyUp={({ key }) => /^(ArrowLeft|ArrowRight|Home|End)$/.test(key) && followCaret()}

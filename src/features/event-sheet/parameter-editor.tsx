@@ -56,7 +56,7 @@ function InstructionTools({ id, onClose }: { id: string; onClose(): void }): JSX
 function ParameterEditor({ id, anchor, focus, onClose }: ParameterEditorProps): JSX.Element | null {
   const session = useSession();
   const { doc } = session;
-  const body = useRef<HTMLDivElement>(null);
+  const body = useRef<HTMLFormElement>(null);
   const index = session.index.value;
   const instruction = doc.get('instruction', id);
   const node = instruction ?? doc.get('event', id);
@@ -101,8 +101,8 @@ function ParameterEditor({ id, anchor, focus, onClose }: ParameterEditorProps): 
   };
   return (
     <Popover anchor={anchor} label={title} class="parameter-editor" onClose={onClose}>
-      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears Enter from the fields inside */}
-      <div ref={body} class="stack" onKeyDown={finishOnEnter}>
+      {/* At each key, Chrome's autofill examines all the controls of a field's form, or else all on the page. */}
+      <form ref={body} class="stack" onKeyDown={finishOnEnter} onSubmit={(event) => event.preventDefault()}>
         <div>
           <h2>{title}</h2>
           {definition?.description && <p class="hint">{t(definition.description)}</p>}
@@ -124,7 +124,7 @@ function ParameterEditor({ id, anchor, focus, onClose }: ParameterEditorProps): 
           {definition?.waits === 'optional' && flag('wait', t('Wait for it to finish'))}
           {instruction && flag('disabled', t('Switched off'))}
         </div>
-      </div>
+      </form>
       <footer class="row">
         {instruction && <InstructionTools id={id} onClose={onClose} />}
         <span class="grow" />

@@ -1,6 +1,6 @@
 import { Plus, Quote, SquareFunction } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { CheckedParameters } from '../../../runtime/compiler/check-instruction';
 import type { Scope } from '../../../runtime/compiler/project-index';
 import { showExpression } from '../../../runtime/compiler/references';
@@ -15,7 +15,7 @@ import { definitionAt, setParameters } from '../../document/commands/events';
 import type { Edit } from '../../document/edit';
 import { Button, IconButton } from '../../ui/button';
 import { ColourField, type Option, SelectField } from '../../ui/fields';
-import { t, tMessage } from '../../ui/i18n';
+import { language, t, tMessage } from '../../ui/i18n';
 import { AssetField } from '../../widgets/asset-field';
 import { choiceLabel } from '../../widgets/sentences';
 import { isChosen, keywordLabel, parameterLabel } from '../../widgets/wording';
@@ -116,7 +116,7 @@ export function ParameterField({ id, parameter, stored, checked, scope }: Parame
   const fault = checked.results.get(name)?.error;
   const typed = type === 'keyword' ? stored : showExpression(stored, scope);
   const shown = typed || (parameter.default ?? '');
-  const options = optionsFor(parameter, scope, owner);
+  const options = useMemo(() => optionsFor(parameter, scope, owner), [id, name, scope, owner, language()]);
   const apply = (edit: Edit, text: string): void => {
     // Another object has other behaviours, so the fitting one is found again.
     const reset = name === 'object' && checked.results.has('behaviour') ? { behaviour: '' } : undefined;

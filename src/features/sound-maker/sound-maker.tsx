@@ -124,10 +124,10 @@ function SoundMaker({ session, onClose }: { session: Session; onClose(): void })
           />
           {Object.entries(SLIDERS).map(([key, [label, min, max, step]]) => (
             <Field key={key} label={t(label)}>
-              {(id) => (
+              {(naming) => (
                 <input
                   type="range"
-                  {...{ id, min, max, step }}
+                  {...{ ...naming, min, max, step }}
                   value={recipe[key as keyof typeof SLIDERS]}
                   onInput={({ currentTarget }) => setRecipe({ ...recipe, [key]: currentTarget.valueAsNumber })}
                   onChange={({ currentTarget }) => hear({ ...recipe, [key]: currentTarget.valueAsNumber })}
