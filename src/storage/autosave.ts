@@ -20,6 +20,7 @@ export class Autosave {
   /** `saved` only once the browser has confirmed that every change is on disk. */
   readonly status = signal(restingState());
   private pending: Uint8Array[] = [];
+  private hasCompany = false;
   private writtenAt = -Infinity;
   private writing: Promise<void> | undefined;
   private retry: ReturnType<typeof setTimeout> | undefined;
@@ -28,10 +29,13 @@ export class Autosave {
   constructor(private readonly doc: ProjectDocument) {
     this.tabs = new BroadcastChannel(`playloom/${doc.id}`);
     this.tabs.onmessage = ({ data }: MessageEvent<{ update?: Uint8Array; state?: Uint8Array }>) => {
+      // Edits made before this tab knew of the other were not passed on, so each asks the other for what it lacks.
+      if (!this.hasCompany) this.announce();
+      this.hasCompany = true;
       if (data.update) Y.applyUpdate(doc.ydoc, data.update, this);
       if (data.state) this.tabs.postMessage({ update: Y.encodeStateAsUpdate(doc.ydoc, data.state) });
     };
-    this.tabs.postMessage({ state: Y.encodeStateVector(doc.ydoc) });
+    this.announce();
     doc.ydoc.on('update', this.record);
   }
 
@@ -57,11 +61,15 @@ export class Autosave {
 
   // What another tab sends is stored again here, since later edits may build on it and that tab may die unsaved.
   private readonly record = (update: Uint8Array, origin: unknown): void => {
-    if (origin !== this) this.tabs.postMessage({ update });
+    if (origin !== this && this.hasCompany) this.tabs.postMessage({ update });
     this.pending.push(update);
     if (this.status.peek().state === 'saved') this.status.value = { state: 'saving' };
     this.flush();
   };
+
+  private announce(): void {
+    this.tabs.postMessage({ state: Y.encodeStateVector(this.doc.ydoc) });
+  }
 
   private flush(): void {
     clearTimeout(this.retry);
