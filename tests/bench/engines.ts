@@ -14,13 +14,15 @@ export function exportWithPlayloom(file, ending) {
   return out;
 }
 
-/** Drawing in software would drown the engines' own time, so the draw calls do nothing. */
+/** Runs in a page. Without a graphics card, waiting for draw calls would drown the main thread's own work. */
+export function muteDrawing() {
+  for (const call of ['clear', 'drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'])
+    for (const context of [WebGLRenderingContext, WebGL2RenderingContext]) context.prototype[call] = () => {};
+}
+
 async function mutedPage(browser) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  await page.addInitScript(() => {
-    for (const call of ['clear', 'drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'])
-      for (const context of [WebGLRenderingContext, WebGL2RenderingContext]) context.prototype[call] = () => {};
-  });
+  await page.addInitScript(muteDrawing);
   return page;
 }
 

@@ -10,6 +10,7 @@ import {
   scenePoint,
   test,
 } from '../support/browser';
+import { muteDrawing } from './engines';
 import { median, printTable } from './figures';
 import { largeArchive } from './large-project';
 
@@ -94,6 +95,7 @@ async function measureProject(page, share) {
     );
   }
 
+  await page.evaluate(muteDrawing);
   await measure('Nothing (the cost of measuring)', () => {});
   const start = await scenePoint(page, 64 * 5 + 16, 64 * 4 + 16);
   await mouse.move(start.x, start.y);
