@@ -1,6 +1,7 @@
-import { batch, type Signal, signal } from '@preact/signals';
+import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import type { Activity } from '../../runtime/debugger/reports';
 import type { Message } from '../../runtime/project/message';
+import { instructionsIn } from '../document/commands/events';
 import { preference } from './preference';
 import type { Session } from './session';
 
@@ -11,14 +12,18 @@ export class GameTrace {
   readonly breakpoints: Signal<string[]>;
   /** The event at whose breakpoint the game stands. */
   readonly stoppedAt = signal<string | undefined>(undefined);
+  readonly shownEvents = signal<readonly string[]>([]);
   /** The events and conditions on screen. The game reports on these alone. */
-  readonly watched = signal<readonly string[]>([]);
+  readonly watched: ReadonlySignal<readonly string[]>;
   /** What went wrong while the game ran, by event. */
   readonly faults = signal<ReadonlyMap<string, Message>>(new Map());
   private readonly activities = new Map<string, Signal<Activity | undefined>>();
 
   constructor({ doc }: Session) {
     this.breakpoints = preference<string[]>(`breakpoints/${doc.id}`, []);
+    this.watched = computed(() =>
+      this.shownEvents.value.flatMap((id) => [id, ...instructionsIn(doc, id, ['loopConditions', 'conditions'])]),
+    );
   }
 
   toggleBreakpoint(event: string): void {

@@ -10,6 +10,7 @@ import { addAsset } from '../document/commands/objects';
 import type { Edit } from '../document/edit';
 import { idleEdit } from '../document/idle-edit';
 import type { ProjectDocument } from '../document/project-document';
+import { Revisions } from '../document/revisions';
 import type { AssetFile } from '../formats/asset-file';
 import { FileSet, type SourceFile } from '../formats/files';
 import { storeAssets } from '../storage/asset-store';
@@ -65,6 +66,8 @@ export class Session {
   readonly preparations = new Set<() => Promise<void>>();
   private readonly currentRegistry: Signal<Registry>;
   private readonly selected = signal<readonly string[]>([]);
+  private selectedSet: ReadonlySet<string> = new Set();
+  private readonly selectionChanges = new Revisions();
   private readonly contributed = signal<ReadonlyMap<string, Feature>>(new Map());
   private readonly allFeatures = computed(() => [...this.builtIn, ...this.contributed.value.values()]);
   private readonly allCommands = computed(() => {
@@ -158,7 +161,19 @@ export class Session {
   }
 
   select(ids: readonly string[]): void {
-    this.selected.value = ids;
+    const [before, after] = [this.selectedSet, new Set(ids)];
+    this.selectedSet = after;
+    batch(() => {
+      for (const id of before) if (!after.has(id)) this.selectionChanges.bump(id);
+      for (const id of after) if (!before.has(id)) this.selectionChanges.bump(id);
+      this.selected.value = ids;
+    });
+  }
+
+  /** Reactive to this node alone, so a row that asks is not drawn again whenever the selection changes. */
+  isSelected(id: string): boolean {
+    this.selectionChanges.track(id);
+    return this.selectedSet.has(id);
   }
 
   /** Selects a node and makes sure that the inspector shows. */

@@ -13,7 +13,7 @@ import { useCallback, useLayoutEffect, useReducer, useRef, useState } from 'prea
 /** Up to this many rows are all drawn, so that the browser's own search and screen readers see them all. */
 const SHORT_LIST = 24;
 /** A row that has been drawn stays until it is this many rows out of view, since it is likely to come back. */
-const LINGER = 4;
+const LINGER = 2;
 const FIRST_SIZE = { width: 300, height: 500 };
 
 const memories = new Map<string | undefined, { offset: number; rows: VirtualItem[] }>();
@@ -32,6 +32,20 @@ interface VirtualListProps {
   onShown?(keys: string[]): void;
 }
 
+/** The rows to draw, and the room that stands for those before and after them. */
+function extentOf(list: Virtualizer<HTMLDivElement, HTMLDivElement>): {
+  rows: number[];
+  before: number;
+  after: number;
+} {
+  const items = list.getVirtualItems();
+  return {
+    rows: items.map(({ index }) => index),
+    before: items[0]?.start ?? 0,
+    after: Math.max(0, list.getTotalSize() - (items.at(-1)?.end ?? 0)),
+  };
+}
+
 /** A scrolling list that draws only the rows in view. */
 export function VirtualList({
   keys,
@@ -45,6 +59,7 @@ export function VirtualList({
   const element = useRef<HTMLDivElement>(null);
   const [, redraw] = useReducer((count: number, _: unknown) => count + 1, 0);
   const drawn = useRef(new Set<string>());
+  const drawnExtent = useRef('');
   const rangeExtractor = useCallback(
     ({ startIndex, endIndex, overscan, count }: Range): number[] => {
       let [first, last] = [Math.max(0, startIndex - overscan), Math.min(count - 1, endIndex + overscan)];
@@ -67,7 +82,7 @@ export function VirtualList({
     scrollToFn: elementScroll,
     observeElementRect,
     observeElementOffset,
-    onChange: redraw,
+    onChange: (changed) => JSON.stringify(extentOf(changed)) !== drawnExtent.current && redraw(undefined),
   };
   const [list] = useState(() => new Virtualizer(options));
   list.setOptions(options);
@@ -80,8 +95,9 @@ export function VirtualList({
     [],
   );
 
-  const items = list.getVirtualItems();
-  const shown = items.map(({ index }) => keys[index]);
+  const extent = extentOf(list);
+  drawnExtent.current = JSON.stringify(extent);
+  const shown = extent.rows.map((index) => keys[index]);
   drawn.current = new Set(shown);
   useLayoutEffect(() => onShown?.(shown), [shown.join()]);
   const revealed = reveal === undefined ? -1 : keys.indexOf(reveal);
@@ -94,14 +110,11 @@ export function VirtualList({
     else if (row.clientHeight < view.height) row.scrollIntoView({ block: 'nearest' });
   }, [reveal, revealed]);
 
-  const padding = {
-    paddingBlockStart: `${items[0]?.start ?? 0}px`,
-    paddingBlockEnd: `${Math.max(0, list.getTotalSize() - (items.at(-1)?.end ?? 0))}px`,
-  };
+  const padding = { paddingBlockStart: `${extent.before}px`, paddingBlockEnd: `${extent.after}px` };
   return (
     <div ref={element} class={name} style={{ overflowY: 'auto', overflowAnchor: 'none' }}>
       <div style={padding}>
-        {items.map(({ index }) => (
+        {extent.rows.map((index) => (
           <div key={keys[index]} ref={list.measureElement} data-index={index} style={{ display: 'flow-root' }}>
             {children(keys[index], index)}
           </div>

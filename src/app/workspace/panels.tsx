@@ -1,10 +1,10 @@
-import { computed } from '@preact/signals';
+import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { Button } from '../../ui/button';
 import { t } from '../../ui/i18n';
 import { contributions, type InspectorPart } from '../feature';
-import { useSession } from '../session';
+import { type Session, useSession } from '../session';
 import { Contained } from './contained';
 
 export function Parts({ list }: { list: 'tree' | 'dock' | 'banners' }): JSX.Element {
@@ -22,30 +22,39 @@ export function Parts({ list }: { list: 'tree' | 'dock' | 'banners' }): JSX.Elem
   );
 }
 
-/** Follows the selection. With nothing selected, it shows what the current tab is about. */
-export function Inspector(): JSX.Element {
-  const { doc, selection, tabs, features } = useSession();
+/** The selected nodes of the first one's kind. With none that has an inspector, it is what the current tab is about. */
+function inspected({ doc, selection, tabs, features }: Session): readonly string[] {
   const parts = contributions(features, 'inspector');
-  const partsFor = (id: string): typeof parts =>
-    parts.filter(({ kinds }) => kinds.some((kind) => kind === doc.kindOf(id)));
-  const id = [selection.value[0], tabs.current.value?.id].find((each) => each && partsFor(each).length > 0) ?? doc.id;
-  const ids =
-    selection.value[0] === id ? selection.value.filter((each) => doc.kindOf(each) === doc.kindOf(id)) : undefined;
+  const hasParts = (id = ''): boolean => parts.some(({ kinds }) => kinds.some((kind) => kind === doc.kindOf(id)));
+  const [first] = selection.value;
+  if (hasParts(first)) return selection.value.filter((each) => doc.kindOf(each) === doc.kindOf(first));
+  const shown = tabs.current.value?.id;
+  return [shown && hasParts(shown) ? shown : doc.id];
+}
+
+export function Inspector(): JSX.Element {
+  const session = useSession();
+  const { doc } = session;
+  const parts = contributions(session.features, 'inspector');
+  const last = useRef<readonly string[]>([]);
+  const subjects = useComputed(() => {
+    const found = inspected(session);
+    if (found.join() !== last.current.join()) last.current = found;
+    return last.current;
+  });
+  const ids = subjects.value;
+  const [id] = ids;
   const isInstance = doc.kindOf(id) === 'instance';
   // Instances of several objects have no one object to show. Moving one must not draw its object's parts again.
-  const object = useMemo(
-    () =>
-      computed(() => {
-        const objects = new Set(isInstance ? (ids ?? [id]).map((each) => doc.get('instance', each)?.object) : []);
-        return objects.size === 1 ? [...objects][0] : undefined;
-      }),
-    [id, selection.value],
-  ).value;
+  const object = useComputed(() => {
+    const objects = new Set(subjects.value.map((each) => doc.get('instance', each)?.object));
+    return objects.size === 1 ? [...objects][0] : undefined;
+  }).value;
   const subject = object ?? id;
   const alone = useMemo(() => [subject], [subject]);
   const propsFor = ({ kinds }: InspectorPart): { id: string; ids: readonly string[] } | undefined => {
     if (isInstance && kinds.includes('object') && !object) return undefined;
-    if (kinds.some((kind) => kind === doc.kindOf(id))) return { id, ids: ids ?? alone };
+    if (kinds.some((kind) => kind === doc.kindOf(id))) return { id, ids };
     return object && kinds.includes('object') ? { id: object, ids: alone } : undefined;
   };
   return (

@@ -1,4 +1,4 @@
-import { effect, useSignal } from '@preact/signals';
+import { effect, useComputed, useSignal } from '@preact/signals';
 import { Check, House, LoaderCircle, PanelLeft, Redo2, SlidersHorizontal, TriangleAlert, Undo2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
@@ -40,12 +40,15 @@ function SaveIndicator(): JSX.Element {
 
 export function SaveFailure(): JSX.Element | null {
   const session = useSession();
-  const status = session.autosave.status.value;
-  if (status.state !== 'failed') return null;
+  const cause = useComputed(() => {
+    const status = session.autosave.status.value;
+    return status.state === 'failed' ? status.cause : undefined;
+  }).value;
+  if (!cause) return null;
   return (
     <div class="notice error row" role="alert">
       <p class="grow">
-        {tMessage(status.cause)} {t('Your latest changes are only in this tab. Download the project to keep them.')}
+        {tMessage(cause)} {t('Your latest changes are only in this tab. Download the project to keep them.')}
       </p>
       <Button onClick={() => session.run('project.download')}>{t('Download the project')}</Button>
       <Button onClick={() => session.run('storage.show')}>{t('Make room')}</Button>

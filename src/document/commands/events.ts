@@ -7,6 +7,8 @@ import type { Edit, Position } from '../edit';
 import type { ProjectDocument } from '../project-document';
 import { positionAfter } from './nodes';
 
+const INSTRUCTION_LISTS = ['loopConditions', 'conditions', 'actions'];
+
 /** The names in sight at an event or an instruction, or at the top of a scene, sheet or function. */
 export function scopeAt(doc: ProjectDocument, index: ProjectIndex, id: string): Scope {
   const kind = doc.kindOf(id);
@@ -17,6 +19,11 @@ export function scopeAt(doc: ProjectDocument, index: ProjectIndex, id: string): 
 
 export function instructionKindOf(list: string): 'condition' | 'action' {
   return list === 'actions' ? 'action' : 'condition';
+}
+
+/** The conditions and actions of an event, in reading order. */
+export function instructionsIn(doc: ProjectDocument, id: string, lists = INSTRUCTION_LISTS): string[] {
+  return lists.flatMap((list) => doc.childIds(id, list)).flatMap((child) => [child, ...instructionsIn(doc, child)]);
 }
 
 export function definitionAt(doc: ProjectDocument, index: ProjectIndex, id: string): InstructionDefinition | undefined {

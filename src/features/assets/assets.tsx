@@ -45,7 +45,7 @@ export function AssetList(): JSX.Element {
           key={asset.id}
           label={asset.name}
           picture={<AssetPicture asset={asset} size={18} />}
-          selected={session.selection.value.includes(asset.id)}
+          selected={session.isSelected(asset.id)}
           menu={() => nodeMenu(session, asset.id).slice(1)}
           onClick={() => session.inspect(asset.id)}
         />

@@ -1,5 +1,5 @@
 import { useComputed } from '@preact/signals';
-import { ChevronDown, ChevronRight, Circle, ExternalLink, GripVertical, Variable } from 'lucide-preact';
+import { ChevronDown, ChevronRight, Circle, ExternalLink, Variable } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { checkParameters, eventParameters } from '../../../runtime/compiler/check-instruction';
 import { isKnownEvent, unsupported } from '../../../runtime/compiler/problems';
@@ -15,7 +15,7 @@ import { preventFling } from '../../ui/drag';
 import { SelectField, TextField } from '../../ui/fields';
 import { t, tCount, tMessage } from '../../ui/i18n';
 import { lazyComponent } from '../../ui/lazy';
-import { MenuButton } from '../../ui/menu';
+import { showMenu } from '../../ui/menu';
 import { EventActivity } from './activity';
 import { dragNode } from './dragging';
 import { EVENT_KINDS } from './event-types';
@@ -121,18 +121,30 @@ function isSwitchedOff(doc: ProjectDocument, id: string): boolean {
   return event !== undefined && (event.disabled || isSwitchedOff(doc, doc.placeOf(id)?.parent ?? ''));
 }
 
-function BreakpointButton({ id }: { id: string }): JSX.Element | null {
-  const trace = useSession().state(GameTrace);
+function EventTools({ id, canBreak }: { id: string; canBreak: boolean }): JSX.Element {
+  const session = useSession();
+  const trace = session.state(GameTrace);
   const isSet = trace.breakpoints.value.includes(id);
-  if (!isSet && !trace.isRunning.value) return null;
+  const label = t('More for this event');
   return (
-    <IconButton
-      icon={Circle}
-      class="breakpoint"
-      label={t('Pause when this event runs')}
-      pressed={isSet}
-      onClick={() => trace.toggleBreakpoint(id)}
-    />
+    <div class="event-tools">
+      <button
+        type="button"
+        class="button quiet icon-only event-menu"
+        aria-label={label}
+        title={label}
+        onClick={({ currentTarget }) => showMenu(currentTarget, menuFor(session, id))}
+      />
+      {canBreak && (isSet || trace.isRunning.value) && (
+        <IconButton
+          icon={Circle}
+          class="breakpoint"
+          label={t('Pause when this event runs')}
+          pressed={isSet}
+          onClick={() => trace.toggleBreakpoint(id)}
+        />
+      )}
+    </div>
   );
 }
 
@@ -153,7 +165,7 @@ export function EventBlock({ id, depth, number }: { id: string; depth: number; n
   const session = useSession();
   const { doc } = session;
   const sheet = session.state(SheetState);
-  const isSelected = useComputed(() => sheet.selected.value.has(id)).value;
+  const isSelected = session.isSelected(id);
   const isFolded = useComputed(() => sheet.folded.value.has(id)).value;
   const event = doc.get('event', id);
   if (!event) return null;
@@ -180,7 +192,6 @@ export function EventBlock({ id, depth, number }: { id: string; depth: number; n
             onTouchMove={preventFling}
             onKeyDown={editOnEnter}
           >
-            <GripVertical size={14} />
             {number}
           </button>
           {children > 0 && (
@@ -206,10 +217,7 @@ export function EventBlock({ id, depth, number }: { id: string; depth: number; n
           )}
           <EventActivity id={id} />
         </div>
-        <div class="event-tools">
-          <MenuButton label={t('More for this event')} items={() => menuFor(session, id)} />
-          {canHoldEvents(event.type) && <BreakpointButton id={id} />}
-        </div>
+        <EventTools id={id} canBreak={canHoldEvents(event.type)} />
       </article>
     </div>
   );

@@ -1,4 +1,4 @@
-import { useSignal, useSignalEffect } from '@preact/signals';
+import { useComputed } from '@preact/signals';
 import { Zap } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
@@ -11,7 +11,7 @@ import { CommandButton } from '../../widgets/commands';
 import { VariablesSection } from '../../widgets/variables';
 import { EventBlock } from './event-block';
 import { menuHandlers } from './menus';
-import { instructionsIn, SheetState, whenShown } from './sheet-state';
+import { SheetState, whenShown } from './sheet-state';
 import { AddButtons, SheetToolbar } from './sheet-toolbar';
 import './event-sheet.css';
 import './sentence.css';
@@ -21,7 +21,6 @@ const TYPICAL_HEIGHT = 104;
 
 function EventRows({ id }: { id: string }): JSX.Element {
   const session = useSession();
-  const { doc } = session;
   const sheet = session.state(SheetState);
   const { ids, depths, numberAt } = sheet.rows.value;
   const { cursor, event } = sheet;
@@ -32,14 +31,6 @@ function EventRows({ id }: { id: string }): JSX.Element {
     if (cursor !== revealed) whenShown(`[data-node="${cursor}"]`, (row) => row.scrollIntoView({ block: 'nearest' }));
   }, [revealed, cursor]);
 
-  const shown = useSignal<string[]>([]);
-  const { watched } = session.state(GameTrace);
-  useSignalEffect(() => {
-    watched.value = shown.value.flatMap((each) => [
-      each,
-      ...instructionsIn(doc, each, ['loopConditions', 'conditions']),
-    ]);
-  });
   useEffect(
     () => () => {
       sheet.isAdding.value = false;
@@ -47,7 +38,7 @@ function EventRows({ id }: { id: string }): JSX.Element {
     [],
   );
   const onShown = (keys: string[]): void => {
-    shown.value = keys;
+    session.state(GameTrace).shownEvents.value = keys;
   };
 
   return (
@@ -92,7 +83,10 @@ export function EventSheet({ id }: { id: string }): JSX.Element {
 /** Those of the selected event, if it has any. They join the scene's inspector, which stays while events are written. */
 export function LocalVariables(): JSX.Element | null {
   const session = useSession();
-  const { event } = session.state(SheetState);
-  if (!event || session.doc.childIds(event, 'variables').length === 0) return null;
+  const event = useComputed(() => {
+    const { event: id = '' } = session.state(SheetState);
+    return session.doc.childIds(id, 'variables').length > 0 ? id : undefined;
+  }).value;
+  if (!event) return null;
   return <VariablesSection key={event} owner={event} title={t('Local variables')} hint="" />;
 }

@@ -1,5 +1,4 @@
-import { useComputed } from '@preact/signals';
-import { Hourglass, Plus } from 'lucide-preact';
+import { Hourglass } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { checkInstruction } from '../../../runtime/compiler/check-instruction';
 import { unsupported } from '../../../runtime/compiler/problems';
@@ -7,7 +6,6 @@ import { showExpression } from '../../../runtime/compiler/references';
 import { COMBINATORS, storedParameters } from '../../../runtime/extension/instructions';
 import { type Session, useSession } from '../../app/session';
 import { definitionAt, instructionKindOf, scopeAt } from '../../document/commands/events';
-import { Button } from '../../ui/button';
 import { preventFling } from '../../ui/drag';
 import { t, tMessage } from '../../ui/i18n';
 import { iconNamed } from '../../widgets/icons';
@@ -36,7 +34,7 @@ export function editOnClick(session: Session, id: string): (event: MouseEvent) =
 function InstructionRow({ id }: { id: string }): JSX.Element | null {
   const session = useSession();
   const { doc, registry } = session;
-  const isSelected = useComputed(() => session.state(SheetState).selected.value.has(id)).value;
+  const isSelected = session.isSelected(id);
   const instruction = doc.get('instruction', id);
   if (!instruction) return null;
   const { type, parameters: stored, inverted, disabled, wait } = instruction;
@@ -60,7 +58,8 @@ function InstructionRow({ id }: { id: string }): JSX.Element | null {
           <Icon size={16} />
         </span>
         <span class="grow">
-          {inverted && <span class="chip inverted">{t('Not')}</span>}{' '}
+          {inverted && <span class="chip inverted">{t('Not')}</span>}
+          {inverted && ' '}
           {definition ? (
             <Sentence
               sentence={sentenceOf(definition)}
@@ -98,19 +97,20 @@ export function InstructionList({
   return (
     <div class={`instruction-list ${list}`} data-parent={parent} data-list={list}>
       {ids.length === 0 && empty && <p class="instruction-none">{empty}</p>}
-      <ul>
-        {ids.map((id) => (
-          <InstructionRow key={id} id={id} />
-        ))}
-      </ul>
-      <Button
-        look="quiet"
-        icon={Plus}
-        class="add-instruction"
+      {ids.length > 0 && (
+        <ul>
+          {ids.map((id) => (
+            <InstructionRow key={id} id={id} />
+          ))}
+        </ul>
+      )}
+      <button
+        type="button"
+        class="button quiet add-instruction"
         onClick={() => pickInstruction(session, { parent, list })}
       >
         {instructionKindOf(list) === 'action' ? t('Add action') : t('Add condition')}
-      </Button>
+      </button>
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { Fragment, type JSX } from 'preact';
+import type { JSX } from 'preact';
 import type { CheckedParameters } from '../../../runtime/compiler/check-instruction';
 import type { Scope } from '../../../runtime/compiler/project-index';
 import type { Parameter } from '../../../runtime/extension/parameters';
@@ -40,9 +40,7 @@ export function Sentence({ sentence, parameters, stored, checked, scope }: Sente
   );
   return (
     <>
-      {parts.map((part, index) => (
-        <Fragment key={index}>{index % 2 ? chip(part) : part}</Fragment>
-      ))}
+      {parts.map((part, index) => (index % 2 ? chip(part) : part || undefined))}
       {extras.map((parameter) => (
         <span key={parameter.name} class="sentence-extra">
           {' '}

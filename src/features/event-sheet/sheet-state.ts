@@ -1,9 +1,9 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { preference } from '../../app/preference';
 import type { Session } from '../../app/session';
+import { instructionsIn } from '../../document/commands/events';
 import type { EventRows, ProjectDocument } from '../../document/project-document';
 
-const INSTRUCTION_LISTS = ['loopConditions', 'conditions', 'actions'];
 /** How many frames to wait for the sheet to scroll to a row and draw it. */
 const PATIENCE = 30;
 
@@ -30,11 +30,6 @@ export function listRows(doc: ProjectDocument, owner: string, folded: ReadonlySe
   };
 }
 
-/** The conditions and actions of an event, in reading order. */
-export function instructionsIn(doc: ProjectDocument, id: string, lists = INSTRUCTION_LISTS): string[] {
-  return lists.flatMap((list) => doc.childIds(id, list)).flatMap((child) => [child, ...instructionsIn(doc, child)]);
-}
-
 /** Runs once the sheet has drawn an element. */
 export function whenShown(selector: string, use: (element: HTMLElement) => void, frames = PATIENCE): void {
   requestAnimationFrame(() => {
@@ -49,7 +44,6 @@ export class SheetState {
   readonly folded: ReadonlySignal<ReadonlySet<string>>;
   /** Of the sheet in the current tab. */
   readonly rows: ReadonlySignal<Rows>;
-  readonly selected: ReadonlySignal<ReadonlySet<string>>;
   /** Each press adds to the selection, as if Ctrl were held: for those without a keyboard. */
   readonly isAdding = signal(false);
   private readonly stored: Signal<string[]>;
@@ -61,7 +55,6 @@ export class SheetState {
     this.folded = computed(() => new Set(this.stored.value));
     const owner = computed(() => this.owner);
     this.rows = computed(() => listRows(session.doc, owner.value, this.folded.value));
-    this.selected = computed(() => new Set(session.selection.value));
   }
 
   get owner(): string {

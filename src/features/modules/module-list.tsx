@@ -1,3 +1,4 @@
+import { useComputed } from '@preact/signals';
 import { Component, Package, Plus, Puzzle } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useSession } from '../../app/session';
@@ -18,7 +19,9 @@ function Branch({ id, depth }: { id: string; depth: number }): JSX.Element {
   const kind = doc.kindOf(id) as keyof typeof ICONS;
   const KindIcon = ICONS[kind] ?? Package;
   const tab = session.tabs.current.value?.id;
-  const isOpen = [...session.selection.value, tab].some((each) => each && doc.closest(each, kind) === id);
+  const isOpen = useComputed(() =>
+    [...session.selection.value, session.tabs.current.value?.id].some((each) => each && doc.closest(each, kind) === id),
+  ).value;
   const name = doc.nameOf(id);
   const choose = (): void => {
     if (kind === 'objectType' && id !== tab) session.open({ editor: 'scene', id });
@@ -31,7 +34,7 @@ function Branch({ id, depth }: { id: string; depth: number }): JSX.Element {
         label={name}
         depth={depth}
         picture={<KindIcon size={18} />}
-        selected={session.selection.value.includes(id) || id === tab}
+        selected={session.isSelected(id) || id === tab}
         menu={() => nodeMenu(session, id)}
         onClick={choose}
       >

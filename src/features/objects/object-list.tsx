@@ -96,13 +96,12 @@ function ObjectRow({ id }: { id: string }): JSX.Element {
   const session = useSession();
   const { doc } = session;
   const name = doc.nameOf(id);
-  const isSelected = useComputed(() => session.selection.value.includes(id)).value;
   const isObject = doc.kindOf(id) === 'object';
   return (
     <ListRow
       label={name}
       picture={isObject ? <ObjectThumbnail id={id} size={26} /> : <Boxes size={26} style={{ padding: '3px' }} />}
-      selected={isSelected}
+      selected={session.isSelected(id)}
       menu={() => objectMenu(session, id)}
       onClick={() => session.inspect(id)}
       onPointerDown={(event) => isObject && dragToScene(session, id, event)}

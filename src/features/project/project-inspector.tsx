@@ -86,7 +86,7 @@ export function SettingsRow(): JSX.Element {
       <ListRow
         label={t('Game settings')}
         picture={<Settings size={18} />}
-        selected={session.selection.value.includes(id)}
+        selected={session.isSelected(id)}
         onClick={() => session.inspect(id)}
       />
     </div>

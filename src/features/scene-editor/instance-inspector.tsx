@@ -1,5 +1,6 @@
 import { RotateCcw } from 'lucide-preact';
-import type { JSX } from 'preact';
+import type { ComponentProps, JSX } from 'preact';
+import { useCallback, useMemo, useRef } from 'preact/hooks';
 import type { Placement, VariableValue } from '../../../runtime/project/types';
 import { useSession } from '../../app/session';
 import { Button } from '../../ui/button';
@@ -13,6 +14,21 @@ import { ALIGNMENTS } from './commands';
 import { SceneSurface } from './scene-surface';
 
 type NumberName = 'x' | 'y' | 'z' | 'angle' | 'width' | 'height' | 'opacity';
+
+type Change = (fields: Partial<Placement>, gesture?: object) => void;
+
+interface InstanceNumberProps extends Omit<ComponentProps<typeof NumberField>, 'onChange'> {
+  name: NumberName;
+  change: Change;
+}
+
+/** A drag changes two of them, and the rest are not drawn again. */
+function InstanceNumber({ name, change, ...field }: InstanceNumberProps): JSX.Element {
+  return useMemo(
+    () => <NumberField {...field} onChange={(value, gesture) => change({ [name]: value }, gesture)} />,
+    [change, field.label, field.value, field.mixed],
+  );
+}
 
 /** The starting values of the variables that all the instances have, by name. */
 function InstanceVariables({ instances }: { instances: Placement[] }): JSX.Element {
@@ -70,28 +86,27 @@ export function InstanceInspector({ ids }: { id: string; ids: readonly string[] 
   const surface = session.state(SceneSurface);
   const instances = ids.flatMap((id) => doc.get('instance', id) ?? []);
   const [first] = instances;
+  const latest = useRef(ids);
+  latest.current = ids;
+  const change = useCallback<Change>(
+    (fields, gesture) =>
+      session.edit(
+        'Change an instance',
+        (edit) => {
+          for (const id of latest.current) edit.set('instance', id, fields);
+        },
+        gesture,
+      ),
+    [session],
+  );
   if (!first) return null;
   // An instance that was given no size has its object's, which only the scene knows.
   surface.revision.value;
   const drawn = surface.mirror.value?.instances;
 
-  const change = (fields: Partial<Placement>, gesture?: object): void =>
-    session.edit(
-      'Change an instance',
-      (edit) => {
-        for (const id of ids) edit.set('instance', id, fields);
-      },
-      gesture,
-    );
-  const numeric = (
-    field: NumberName,
-  ): { value: number; mixed: boolean; onChange(value: number, gesture?: object): void } => {
-    const read = (each: Placement): number => each[field] ?? drawn?.get(each.id)?.instance[field] ?? 0;
-    return {
-      value: read(first),
-      mixed: instances.some((each) => read(each) !== read(first)),
-      onChange: (value, gesture) => change({ [field]: value }, gesture),
-    };
+  const numeric = (name: NumberName): Omit<InstanceNumberProps, 'label'> => {
+    const read = (each: Placement): number => each[name] ?? drawn?.get(each.id)?.instance[name] ?? 0;
+    return { name, value: read(first), mixed: instances.some((each) => read(each) !== read(first)), change };
   };
   const flag = (field: 'flipX' | 'flipY' | 'hidden' | 'locked', label: string): JSX.Element => (
     <SwitchField
@@ -118,12 +133,12 @@ export function InstanceInspector({ ids }: { id: string; ids: readonly string[] 
         </div>
       )}
       <div class="field-pair">
-        <NumberField label={t('X')} layout="compact" {...numeric('x')} />
-        <NumberField label={t('Y')} layout="compact" {...numeric('y')} />
-        <NumberField label={t('Width')} layout="compact" min={0} {...numeric('width')} />
-        <NumberField label={t('Height')} layout="compact" min={0} {...numeric('height')} />
-        <NumberField label={t('Angle')} layout="compact" {...numeric('angle')} />
-        <NumberField label={t('Depth')} layout="compact" {...numeric('z')} />
+        <InstanceNumber label={t('X')} layout="compact" {...numeric('x')} />
+        <InstanceNumber label={t('Y')} layout="compact" {...numeric('y')} />
+        <InstanceNumber label={t('Width')} layout="compact" min={0} {...numeric('width')} />
+        <InstanceNumber label={t('Height')} layout="compact" min={0} {...numeric('height')} />
+        <InstanceNumber label={t('Angle')} layout="compact" {...numeric('angle')} />
+        <InstanceNumber label={t('Depth')} layout="compact" {...numeric('z')} />
       </div>
       {layers.length > 1 && (
         <SelectField
@@ -137,7 +152,7 @@ export function InstanceInspector({ ids }: { id: string; ids: readonly string[] 
       <InstanceVariables instances={instances} />
       <Section title={t('More')} look="inner" folded>
         <PropertyForm ids={ids} schemas={schemas ?? {}} stored={first.properties} />
-        <NumberField label={t('Opacity')} min={0} max={255} {...numeric('opacity')} />
+        <InstanceNumber label={t('Opacity')} min={0} max={255} {...numeric('opacity')} />
         {flag('flipX', t('Flip left to right'))}
         {flag('flipY', t('Flip upside down'))}
         {flag('hidden', t('Hidden at the start'))}

@@ -1,4 +1,3 @@
-import { useComputed } from '@preact/signals';
 import { Lock, LockOpen } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
@@ -19,7 +18,7 @@ function InstanceRow({
 }): JSX.Element | null {
   const session = useSession();
   const { doc } = session;
-  const isSelected = useComputed(() => session.selection.value.includes(id)).value;
+  const isSelected = session.isSelected(id);
   const instance = doc.get('instance', id);
   if (!instance) return null;
   const { object, x, y, locked } = instance;

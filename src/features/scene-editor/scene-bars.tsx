@@ -39,7 +39,8 @@ export function sceneMenu(session: Session): MenuItems {
 
 export function SelectionBar(): JSX.Element | null {
   const session = useSession();
-  if (session.doc.kindOf(session.selection.value[0] ?? '') !== 'instance') return null;
+  const hasInstances = useComputed(() => session.doc.kindOf(session.selection.value[0] ?? '') === 'instance').value;
+  if (!hasInstances) return null;
   const showProperties = (): void => {
     session.drawer.value = 'inspector';
   };
