@@ -1,15 +1,24 @@
 import 'pixi.js/unsafe-eval';
-import { Container, Sprite, Texture, Ticker, WebGLRenderer } from 'pixi.js';
+import { Container, DOMAdapter, getTestContext, Sprite, Texture, Ticker, WebGLRenderer } from 'pixi.js';
 import { UserError } from '../project/message';
 import { QuadBatch } from './quad-batch';
+
+/** Pixi asks a context of its own what the device can do. Making one takes as long as the real one, so it gets that. */
+function lendForTests(context: RenderingContext): void {
+  const adapter = DOMAdapter.get();
+  DOMAdapter.set({ ...adapter, createCanvas: () => ({ getContext: () => context }) as unknown as HTMLCanvasElement });
+  getTestContext();
+  DOMAdapter.set(adapter);
+}
 
 /** In the editor the canvas is transparent, and the scene's background is left to the page. */
 export async function createRenderer(isTransparent = false): Promise<WebGLRenderer> {
   const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
-  // Asking for the real context tells whether there is one. Pixi's own test would make a second, which takes as long.
   const options = { alpha: isTransparent, stencil: true, antialias: false, premultipliedAlpha: true };
-  if (!(canvas.getContext('webgl2', options) ?? canvas.getContext('webgl', options)))
+  const context = canvas.getContext('webgl2', options) ?? canvas.getContext('webgl', options);
+  if (!context)
     throw new UserError('This browser cannot draw games: WebGL is missing or switched off. Try another browser.');
+  lendForTests(context);
   const renderer = new WebGLRenderer();
   await renderer.init({ canvas, width: 1, height: 1, skipExtensionImports: true, backgroundAlpha: +!isTransparent });
   // Pixi's own clock only tidies memory, and would keep an idle page awake.
