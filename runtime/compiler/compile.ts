@@ -1,6 +1,7 @@
 import type { Registry } from '../extension/registry';
 import { walk } from '../project/tree';
 import type { GameEvent, Project } from '../project/types';
+import { finish, type Work } from '../project/work';
 import type { GameScripts } from '../scripting/load-scripts';
 import type { ProgramFactory } from '../world/program';
 import { eventsCode } from './emit-event';
@@ -23,6 +24,7 @@ export interface Compiled {
   hasShaders: boolean;
 }
 
+const PARTS_AT_A_TIME = 200;
 const FIRST_RESULTS: Record<string, string> = { condition: 'false', number: '0', text: '""' };
 
 /** The entry point of a function: it takes the owner, then its inputs. */
@@ -42,19 +44,25 @@ function functionEntry(unit: Unit, { definition, behaviour, inputs }: FunctionPl
   ].join('\n');
 }
 
-function compileUnit(compilation: Compilation, id: string, events: readonly GameEvent[]): string {
+function* compileUnit(compilation: Compilation, id: string, events: readonly GameEvent[]): Work<string> {
   const scope = compilation.index.scopeOf(id);
   const unit = new Unit(compilation, id, scope);
-  const body = eventsCode({ unit, scope, frame: new PickingFrame(unit) }, events);
+  const body = yield* eventsCode({ unit, scope, frame: new PickingFrame(unit) }, events);
   const entry = scope.within ? functionEntry(unit, scope.within, body) : `function run() {\n${body}\n}`;
-  return [
+  const parts = [
     `[${quote(id)}, (scene) => {`,
     'const { game } = scene, { guard } = game, after = Object.create(null);',
     String(unit.constants),
     ...unit.declarations,
     entry,
     'return { run, after };\n}]',
-  ].join('\n');
+  ];
+  let code = '';
+  for (let at = 0; at < parts.length; at += PARTS_AT_A_TIME) {
+    code += `${parts.slice(at, at + PARTS_AT_A_TIME).join('\n')}\n`.replace(/\n{2,}/g, '\n');
+    yield;
+  }
+  return code;
 }
 
 /** The functions that the game runs without being asked: those for moments of a scene, or of a type in use. */
@@ -81,28 +89,38 @@ function neededExtensions({ index: { project, registry }, extensions }: Compilat
 
 /** Turns a project's events into JavaScript. Faulty parts are left out and listed; it never fails. */
 export function compile(project: Project, registry: Registry, instrumenter?: Instrumenter): Compiled {
+  return finish(compiling(project, registry, instrumenter));
+}
+
+/** The same, for an editor that must go on answering meanwhile. */
+export function* compiling(project: Project, registry: Registry, instrumenter?: Instrumenter): Work<Compiled> {
   const index = new ProjectIndex(project, registry);
   const compilation = new Compilation(index, instrumenter);
   for (const id of lifecycleFunctions(index)) compilation.called.add(id);
   for (const { functionsCalled } of registry.extensions.values())
     for (const id of functionsCalled?.(project) ?? []) compilation.called.add(id);
-  const units = project.scenes.map(({ id, events }) => compileUnit(compilation, id, events));
+  const units: string[] = [];
+  for (const { id, events } of project.scenes) units.push(yield* compileUnit(compilation, id, events));
   // The set grows as functions turn out to call others.
   for (const id of compilation.called) {
-    units.push(compileUnit(compilation, id, index.functions.get(id)?.definition.events ?? []));
+    units.push(yield* compileUnit(compilation, id, index.functions.get(id)?.definition.events ?? []));
   }
   // What the game never reaches does not ship, but its faults are still worth knowing.
   const unreached = new Compilation(index);
-  for (const { id, events } of project.sheets) if (!compilation.included.has(id)) compileUnit(unreached, id, events);
+  for (const { id, events } of project.sheets)
+    if (!compilation.included.has(id)) yield* compileUnit(unreached, id, events);
   for (const [id, { definition }] of index.functions) {
-    if (!compilation.called.has(id)) compileUnit(unreached, id, definition.events);
+    if (!compilation.called.has(id)) yield* compileUnit(unreached, id, definition.events);
   }
   const code = [
     '(function (library) {\n"use strict";',
     'const { ManualTask, ObjectArgument, Picked, Variable } = library;',
     String(compilation.implementations),
-    `return new Map([\n${units.join(',\n')}\n]);\n})`,
+    `return new Map([\n${units.join(',')}]);\n})`,
   ].join('\n');
+  yield;
+  const problems = [...structureProblems(index), ...new Map([...unreached.problems, ...compilation.problems]).values()];
+  yield;
   const modules = scriptModules(project);
   const scripted = [...registry.extensions.values()].filter(({ script }) => script);
   const faulty = registry.mistakes.map(({ script }) => script);
@@ -110,8 +128,8 @@ export function compile(project: Project, registry: Registry, instrumenter?: Ins
   return {
     scripts: modules.length > 0 || compilation.hasScriptEvents ? { modules, accepted, faulty } : undefined,
     hasShaders: scripted.some(({ effects }) => effects?.length),
-    code: code.replace(/\n{2,}/g, '\n'),
-    problems: [...structureProblems(index), ...new Map([...unreached.problems, ...compilation.problems]).values()],
+    code,
+    problems,
     extensions: neededExtensions(compilation),
   };
 }

@@ -1,5 +1,6 @@
 import { message } from '../project/message';
 import type { GameEvent, Instruction } from '../project/types';
+import { finish, type Work } from '../project/work';
 import { actionCode, conditionsCode, resolveCall, type Site } from './emit-instruction';
 import { LOOPS, loopCode } from './emit-loop';
 import { PickingFrame, WaitFrame } from './picking-frame';
@@ -35,7 +36,7 @@ function carriedState({ unit, scope }: Site): { variables: string[]; objects: st
 function suspendCode(site: Site, action: Instruction, tasks: string, rest: Instruction[], event: GameEvent): string {
   const { unit } = site;
   const wait = new WaitFrame(unit, site.frame);
-  const remainder = actionsCode({ ...site, frame: new PickingFrame(unit, wait) }, rest, event);
+  const remainder = finish(actionsCode({ ...site, frame: new PickingFrame(unit, wait) }, rest, event));
   const { variables, objects } = carriedState(site);
   const saving = [
     ...variables,
@@ -53,7 +54,7 @@ function suspendCode(site: Site, action: Instruction, tasks: string, rest: Instr
 }
 
 /** The actions, then the sub-events. */
-function actionsCode(site: Site, actions: Instruction[], event: GameEvent): string {
+function* actionsCode(site: Site, actions: Instruction[], event: GameEvent): Work<string> {
   const lines: string[] = [];
   for (const [index, action] of actions.entries()) {
     const call = action.disabled ? undefined : resolveCall(site, 'action', action);
@@ -67,15 +68,15 @@ function actionsCode(site: Site, actions: Instruction[], event: GameEvent): stri
     }
     lines.push(actionCode(site, call, action.id));
   }
-  return [site.frame.takeSetUp(), ...lines, eventsCode(site, event.events)].join('\n');
+  return [site.frame.takeSetUp(), ...lines, yield* eventsCode(site, event.events)].join('\n');
 }
 
 /** Tests the conditions and, if they hold, does the rest. */
-function bodyCode(site: Site, event: GameEvent, passed = ''): string {
+function* bodyCode(site: Site, event: GameEvent, passed = ''): Work<string> {
   const test = conditionsCode(site, event.conditions);
   const setUp = site.frame.takeSetUp();
   const probe = site.unit.compilation.instrumenter?.held(site.unit, event) ?? '';
-  return `${setUp}\n${test}\nif (ok) {\n${probe}${passed}${actionsCode(site, event.actions, event)}\n}`;
+  return `${setUp}\n${test}\nif (ok) {\n${probe}${passed}${yield* actionsCode(site, event.actions, event)}\n}`;
 }
 
 function canWait({ actions, events, type }: GameEvent, site: Site): boolean {
@@ -97,7 +98,7 @@ function localsCode(site: Site, event: GameEvent): string {
   return lines.join('\n');
 }
 
-function linkCode(site: Site, event: GameEvent): string {
+function* linkCode(site: Site, event: GameEvent): Work<string> {
   const { unit } = site;
   const { sheets, scenes } = site.scope.index.project;
   const key = soleToken(event.parameters.sheet ?? '')?.value;
@@ -111,22 +112,22 @@ function linkCode(site: Site, event: GameEvent): string {
   }
   unit.including.push(target.id);
   unit.compilation.included.add(target.id);
-  const code = eventsCode(site, target.events);
+  const code = yield* eventsCode(site, target.events);
   unit.including.pop();
   return code;
 }
 
 /** Declares an event's function, which returns whether its conditions held, and gives its name. */
-function declareEvent(outer: Site, event: GameEvent): string {
+function* declareEvent(outer: Site, event: GameEvent): Work<string> {
   const { unit } = outer;
   const site = { unit, frame: new PickingFrame(unit, outer.frame), scope: outer.scope.withLocals(event.variables) };
   const locals = localsCode(site, event);
   let code: string;
-  if (event.type === 'group') code = eventsCode(site, event.events);
-  else if (event.type === 'link') code = linkCode(site, event);
-  else if (event.type === 'script') code = `${scriptCode(site, event)}\n${eventsCode(site, event.events)}`;
-  else if (LOOPS.has(event.type)) code = loopCode(site, event, (frame) => bodyCode({ ...site, frame }, event));
-  else code = bodyCode(site, event, 'held = true;\n');
+  if (event.type === 'group') code = yield* eventsCode(site, event.events);
+  else if (event.type === 'link') code = yield* linkCode(site, event);
+  else if (event.type === 'script') code = `${scriptCode(site, event)}\n${yield* eventsCode(site, event.events)}`;
+  else if (LOOPS.has(event.type)) code = loopCode(site, event, (frame) => finish(bodyCode({ ...site, frame }, event)));
+  else code = yield* bodyCode(site, event, 'held = true;\n');
   code = unit.compilation.instrumenter?.event(unit, event, code) ?? code;
   const name = unit.name('e');
   unit.declarations.push(
@@ -136,21 +137,24 @@ function declareEvent(outer: Site, event: GameEvent): string {
 }
 
 /** Statements that run a list of events. An `else` runs when no event of the chain above it has. */
-export function eventsCode(site: Site, events: readonly GameEvent[]): string {
+export function* eventsCode(site: Site, events: readonly GameEvent[]): Work<string> {
   const live = events.filter(({ id, type, disabled }) => {
     if (!disabled && !isKnownEvent(type)) site.unit.compilation.report(unsupported(id, type));
     return !disabled && type !== 'comment';
   });
   let chain: string | undefined;
-  const lines = live.map((event, index) => {
-    const continues = event.type === 'else' && chain;
-    if (!continues) chain = undefined;
-    if (!isKnownEvent(event.type)) return '';
-    const call = `${declareEvent(site, event)}()`;
-    if (continues) return `if (!${chain}) ${chain} = ${call};`;
-    if (live[index + 1]?.type !== 'else' || (event.type !== 'standard' && event.type !== 'else')) return `${call};`;
-    chain = site.unit.name('chain');
-    return `let ${chain} = ${call};`;
-  });
+  const lines: string[] = [];
+  for (const [index, event] of live.entries()) {
+    yield;
+    if (event.type !== 'else') chain = undefined;
+    if (!isKnownEvent(event.type)) continue;
+    const call = `${yield* declareEvent(site, event)}()`;
+    const beginsChain = live[index + 1]?.type === 'else' && (event.type === 'standard' || event.type === 'else');
+    if (chain) lines.push(`if (!${chain}) ${chain} = ${call};`);
+    else if (beginsChain) {
+      chain = site.unit.name('chain');
+      lines.push(`let ${chain} = ${call};`);
+    } else lines.push(`${call};`);
+  }
   return lines.join('\n');
 }

@@ -1,29 +1,40 @@
-import { type Compiled, compile } from '../../../runtime/compiler/compile';
+import { type Compiled, compiling } from '../../../runtime/compiler/compile';
 import { instrumenter } from '../../../runtime/debugger/instrumenter';
 import { makePatch } from '../../../runtime/debugger/project-patch';
 import type { LiveEdit } from '../../../runtime/player/preview-protocol';
 import type { Project } from '../../../runtime/project/types';
 import type { Session } from '../../app/session';
+import { inSlices } from '../../app/slices';
 import { gameScript, scriptingModules } from '../../formats/export/game-script';
 import { type PlayerKit, withNeeds } from '../../formats/export/player-kit';
 import { database } from '../../storage/database';
 import { ownedPart } from '../../storage/project-store';
 
+/** The user is waiting for Play, so its slices need only leave room for Cancel. */
+const LAUNCH_SLICE_MILLISECONDS = 100;
+
 /** Knows what a running game has been given, and works out what it still needs after an edit. */
 export class LiveLink {
-  compiled: Compiled;
-  private project: Project;
   private readonly hashes = new Set<string>();
   private readonly modules = new Set<string>();
   private readonly extensions = new Set<string>();
   private needsCompiling = false;
 
-  constructor(
+  private constructor(
     private readonly session: Session,
     private readonly kit: PlayerKit,
-  ) {
-    this.project = session.doc.project();
-    this.compiled = compile(this.project, session.registry, instrumenter);
+    private project: Project,
+    public compiled: Compiled,
+  ) {}
+
+  static async open(session: Session, kit: PlayerKit, signal: AbortSignal): Promise<LiveLink> {
+    const project = session.doc.project();
+    const work = compiling(project, session.registry, instrumenter);
+    return new LiveLink(session, kit, project, await inSlices(work, signal, LAUNCH_SLICE_MILLISECONDS));
+  }
+
+  get isBehind(): boolean {
+    return this.session.doc.project() !== this.project;
   }
 
   /** The game as it starts. */
@@ -38,13 +49,14 @@ export class LiveLink {
   }
 
   /** Nothing if the game is up to date. Send each answer before asking for the next. */
-  async nextEdit(): Promise<LiveEdit | undefined> {
+  async nextEdit(signal: AbortSignal): Promise<LiveEdit | undefined> {
     await this.session.prepare();
     const { project: before, compiled: earlier, session } = this;
     this.project = session.doc.project();
     if (this.project === before) return undefined;
-    if (this.needsCompiling) this.compiled = compile(this.project, session.registry, instrumenter);
+    const { needsCompiling } = this;
     this.needsCompiling = false;
+    if (needsCompiling) this.compiled = await inSlices(compiling(this.project, session.registry, instrumenter), signal);
     const { scripts = { modules: [], accepted: {}, faulty: [] } } = this.compiled;
     return {
       type: 'edit',

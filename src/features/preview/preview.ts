@@ -46,6 +46,7 @@ export class Preview {
   private readonly allowedSites = new Set<string>();
   private scene: string | undefined;
   private link: LiveLink | undefined;
+  private running = new AbortController();
   private sending = Promise.resolve();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private spareTimer: ReturnType<typeof setTimeout> | undefined;
@@ -66,9 +67,10 @@ export class Preview {
         database.saves.where({ project: session.doc.id }).toArray(),
         session.prepare(),
       ]);
-      const link = new LiveLink(session, kit);
+      const link = await LiveLink.open(session, kit, signal);
       const game = await link.launch();
       signal.throwIfAborted();
+      if (this.isClosed) return;
       const spare = this.spare.peek();
       this.end();
       const launch = {
@@ -109,6 +111,8 @@ export class Preview {
         session.doc.subscribe((ids) => this.edited(ids)),
         effect(() => sandbox.send({ type: 'watch', watch: this.watch() })),
       ];
+      // The project may have been edited while it was being compiled.
+      if (link.isBehind) this.edited(new Set([session.doc.id]));
       this.warnOfProblems(link.compiled.problems.filter(({ severity }) => severity === 'error').length);
     });
   }
@@ -162,6 +166,8 @@ export class Preview {
 
   private end(): void {
     for (const stop of this.stops.splice(0)) stop();
+    this.running.abort();
+    this.running = new AbortController();
     clearTimeout(this.timer);
     this.timer = this.link = undefined;
     this.sandbox.peek()?.close();
@@ -191,18 +197,19 @@ export class Preview {
 
   private sendEdits(): void {
     const { link } = this;
+    const { signal: ended } = this.running;
     const second = this.second.peek();
     const sandbox = this.sandbox.peek();
     clearTimeout(this.timer);
     this.timer = undefined;
     this.sending = this.sending
       .then(async () => {
-        const edit = await link?.nextEdit();
+        const edit = await link?.nextEdit(ended);
         // The game reports again whatever is still wrong.
         if (edit?.code || edit?.scripts) this.trace.faults.value = new Map();
         if (edit) for (const game of [sandbox, second]) game?.send(edit);
       })
-      .catch(showError);
+      .catch((error: unknown) => (ended.aborted ? undefined : showError(error)));
   }
 
   private warnOfProblems(count: number): void {

@@ -8,10 +8,8 @@ import { Compilation, Unit } from '../../../runtime/compiler/unit';
 import { message } from '../../../runtime/project/message';
 import { walk } from '../../../runtime/project/tree';
 import type { GameEvent } from '../../../runtime/project/types';
+import { finish, type Work } from '../../../runtime/project/work';
 import type { ProjectDocument } from '../../document/project-document';
-
-/** Work that can be paused wherever it yields. */
-type Work<Result> = Generator<undefined, Result>;
 
 const INSTANCES_AT_A_TIME = 200;
 
@@ -95,7 +93,7 @@ export class ProblemFinder {
     const alone = { ...event, events: [] };
     const unit = new Unit(new Compilation(index), including[0], scope);
     unit.including.push(...including);
-    eventsCode({ unit, scope, frame: new PickingFrame(unit) }, [alone]);
+    finish(eventsCode({ unit, scope, frame: new PickingFrame(unit) }, [alone]));
     const problems = [...unit.compilation.problems.values()];
     walk('event', alone, (visit) => visit.node.damaged && problems.push(...nodeProblems(index, visit)));
     return problems;

@@ -1,18 +1,19 @@
 import { computed, signal } from '@preact/signals';
 import type { Problem } from '../../../runtime/compiler/problems';
 import type { Session } from '../../app/session';
+import { inSlices } from '../../app/slices';
 import { ProblemFinder } from './find-problems';
 
 const QUIET_MILLISECONDS = 500;
 /** The first check waits until the project has been drawn. */
 const OPENING_MILLISECONDS = 1500;
-const SLICE_MILLISECONDS = 6;
 
 /** The project's problems, found again whenever editing pauses, in slices that never hold up typing or scrolling. */
 export class ProblemWatch {
   /** Mistakes first, then what Playloom cannot run. Undefined until the first check has ended. */
   readonly problems = signal<readonly Problem[] | undefined>(undefined);
   private readonly finder: ProblemFinder;
+  private checking = new AbortController();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly session: Session) {
@@ -22,7 +23,7 @@ export class ProblemWatch {
   /** Returns the function that stops it. */
   start(): () => void {
     const schedule = (): void => {
-      clearTimeout(this.timer);
+      this.stop();
       this.timer = setTimeout(() => this.check(), QUIET_MILLISECONDS);
     };
     const unsubscribe = this.session.doc.subscribe(schedule);
@@ -32,20 +33,24 @@ export class ProblemWatch {
     return () => {
       unsubscribe();
       stopFollowing();
-      clearTimeout(this.timer);
+      this.stop();
     };
   }
 
   check(): void {
+    this.stop();
+    const { signal: stopped } = this.checking;
+    inSlices(this.finder.find(this.session.index.peek()), stopped).then(
+      (found) => {
+        this.problems.value = found.sort((a, b) => a.severity.localeCompare(b.severity));
+      },
+      (error: unknown) => stopped.aborted || reportError(error),
+    );
+  }
+
+  private stop(): void {
     clearTimeout(this.timer);
-    const work = this.finder.find(this.session.index.peek());
-    const slice = (): void => {
-      const until = performance.now() + SLICE_MILLISECONDS;
-      let state = work.next();
-      while (!state.done && performance.now() < until) state = work.next();
-      if (!state.done) this.timer = setTimeout(slice);
-      else this.problems.value = state.value.sort((a, b) => a.severity.localeCompare(b.severity));
-    };
-    slice();
+    this.checking.abort();
+    this.checking = new AbortController();
   }
 }
