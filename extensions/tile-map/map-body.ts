@@ -8,17 +8,10 @@ import {
   type Polygon,
   RADIANS,
 } from '../../runtime/extension';
-import { MAX_SIDE, TILE_BITS, type TileMap, terrainTile } from './map-data';
+import { AROUND, MAX_SIDE, TILE_BITS, type TileMap, terrainTile } from './map-data';
 import { SolidTiles } from './solid-tiles';
 import { hasOwnMap, readStoredMap } from './stored-map';
 
-const NEIGHBOURS = [
-  [0, 0],
-  [0, -1],
-  [1, 0],
-  [0, 1],
-  [-1, 0],
-];
 const solids = new WeakMap<MapBody, SolidTiles>();
 
 /** A placed map. The map itself is shared and never changes; what events change is kept beside it. */
@@ -88,7 +81,7 @@ export class MapBody implements Body {
 
   /** Gives a cell and its neighbours the tiles of their terrain that join up. */
   joinAround(layer: number, column: number, row: number): void {
-    for (const [across, down] of NEIGHBOURS) {
+    for (const [across, down] of AROUND) {
       const [x, y] = [column + across, row + down];
       const tile = this.cell(layer, x, y) & TILE_BITS;
       const terrain = tile > 0 && this.map.terrains.find(({ tiles }) => tiles.includes(tile));

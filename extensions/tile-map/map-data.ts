@@ -57,9 +57,13 @@ export interface TileLayer extends LayerSettings {
   cells: Uint32Array;
 }
 
-/** Tiles that join up by themselves. The index says which neighbours are of the same terrain: 1 above, 2 right, 4 below, 8 left. */
+/** Tiles that join up by themselves. */
 export interface Terrain {
   name: string;
+  /**
+   * The index of the first 16 says which neighbours are of the same terrain: 1 above, 2 right, 4 below, 8 left. Four
+   * inner corners may follow, open to the lower right, lower left, upper right and upper left.
+   */
   tiles: number[];
 }
 
@@ -112,8 +116,19 @@ export function tileCorner(
   ];
 }
 
+const DIAGONALS = [
+  [1, 1],
+  [-1, 1],
+  [1, -1],
+  [-1, -1],
+];
+/** The steps from a cell to itself and to those whose tiles can depend on it. */
+export const AROUND = [-1, 0, 1].flatMap((down) => [-1, 0, 1].map((across) => [across, down]));
+
 /** The tile of a terrain that fits among some neighbours. `at` gives the cell that lies a step away. */
 export function terrainTile({ tiles }: Terrain, at: (across: number, down: number) => number): number {
   const joins = (across: number, down: number): number => +tiles.includes(at(across, down) & TILE_BITS || -1);
-  return tiles[joins(0, -1) + 2 * joins(1, 0) + 4 * joins(0, 1) + 8 * joins(-1, 0)];
+  const sides = joins(0, -1) + 2 * joins(1, 0) + 4 * joins(0, 1) + 8 * joins(-1, 0);
+  const corner = sides === 15 && tiles.length > 16 ? DIAGONALS.findIndex(([across, down]) => !joins(across, down)) : -1;
+  return tiles[corner < 0 ? sides : 16 + corner];
 }

@@ -106,7 +106,7 @@ export function readStoredMap(object: Properties, own: Properties = object): Til
     terrains: listOf(object.terrains)
       .map(recordOf)
       .map(({ name, tiles }): Terrain => ({ name: String(name), tiles: numbersOf(tiles) }))
-      .filter(({ tiles }) => tiles.length === 16),
+      .filter(({ tiles }) => tiles.length === 16 || tiles.length === 20),
     tiles: new Map(),
     layers: [],
   };

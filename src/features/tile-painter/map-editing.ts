@@ -125,14 +125,14 @@ export class MapEditing {
     ]);
   }
 
-  addTerrain(block: readonly number[], side: number): void {
+  addTerrain(block: readonly number[], width: number): void {
     const { terrains } = this.map;
     const name = uniqueName(
       t('Ground'),
       terrains.map((terrain) => terrain.name),
       ' ',
     );
-    this.setTerrains([...terrains, { name, tiles: terrainTiles(block, side) }]);
+    this.setTerrains([...terrains, { name, tiles: terrainTiles(block, width) }]);
     this.session.state(Paints).terrain.value = terrains.length;
   }
 

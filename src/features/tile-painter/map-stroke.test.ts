@@ -30,6 +30,22 @@ test('auto-tiles get edges and corners, and mend after erasing', () => {
   expect([...map.layers[0].cells]).toEqual([13, 14, 15, 0, 0, 0, 13, 14, 15]);
 });
 
+test('the tiles around a hole get the inner corners, and lose them when it is filled', () => {
+  const block = Array.from({ length: 15 }, (_, at) => at + 1);
+  const terrain = { name: 'Grass', tiles: terrainTiles(block, 5) };
+  const map = readStoredMap({ columns: 5, rows: 5, terrains: [terrain] });
+  const middle = () => [1, 2, 3].map((row) => [...map.layers[0].cells.slice(row * 5 + 1, row * 5 + 4)]);
+  paint(map, 'rectangle', terrain, [0, 0], [4, 4]);
+  paint(map, 'erase', terrain, [2, 2]);
+  expect(middle()).toEqual([
+    [4, 12, 5],
+    [8, 0, 6],
+    [9, 2, 10],
+  ]);
+  paint(map, 'stamp', terrain, [2, 2]);
+  expect(middle().flat()).toEqual(Array(9).fill(7));
+});
+
 test('fill stops at other tiles and repeats its stamp; a cancelled stroke leaves nothing', () => {
   const map = readStoredMap({ columns: 5, rows: 1 });
   paint(map, 'stamp', one(9), [3, 0]);

@@ -1,5 +1,6 @@
 import { CHUNK, type Chunk, paintChunks } from '../../../extensions/tile-map/chunks';
 import {
+  AROUND,
   FLIP_DIAGONAL,
   FLIP_X,
   FLIP_Y,
@@ -21,14 +22,6 @@ export interface Stamp {
   height: number;
   cells: number[];
 }
-
-const AROUND = [
-  [0, 0],
-  [0, -1],
-  [1, 0],
-  [0, 1],
-  [-1, 0],
-];
 
 export function flipStamp({ width, height, cells }: Stamp, axis: 'x' | 'y'): Stamp {
   const flipped = cells.map((_, at) => {

@@ -15,6 +15,7 @@ import { useRef, useState } from 'preact/hooks';
 import { TILE_BITS } from '../../../extensions/tile-map/map-data';
 import type { Point, Rectangle } from '../../../runtime/project/types';
 import { useSession } from '../../app/session';
+import { isTerrainBlock } from '../../formats/maps/terrain';
 import { cellOf, spanning } from '../../formats/pixels/raster';
 import { Button, IconButton } from '../../ui/button';
 import { DrawingSurface, HIGHLIGHT, type Sight } from '../../ui/drawing-surface';
@@ -102,12 +103,11 @@ export function TilePalette({ editing, images }: { editing: MapEditing; images: 
     solidity(t('Top half'), Square, [[0, 0, width, 0, width, height / 2, 0, height / 2]]),
     solidity(t('Not solid'), SquareDashed, undefined),
   ];
-  const isBlock =
-    !terrain && stamp.width === stamp.height && [3, 4].includes(stamp.width) && chosen.length === stamp.cells.length;
+  const isBlock = !terrain && isTerrainBlock(stamp.width, stamp.height) && chosen.length === stamp.cells.length;
   const more = (): MenuItems => [
     {
       label: t('Make auto-tiles'),
-      detail: t('Choose a block of 3 × 3 or 4 × 4 tiles first.'),
+      detail: t('Choose a block of 3 × 3 or 4 × 4 tiles first. Two more columns can hold the inner corners.'),
       icon: WandSparkles,
       disabled: !isBlock,
       run: () => editing.addTerrain(chosen, stamp.width),
