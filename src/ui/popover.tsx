@@ -12,8 +12,18 @@ interface PopoverProps {
   onClose(): void;
 }
 
+const MARGIN = 8;
+
 function referenceOf(anchor: Anchor): ReferenceElement {
   return anchor instanceof Element ? anchor : { getBoundingClientRect: () => new DOMRect(anchor.x, anchor.y, 0, 0) };
+}
+
+/** Lets a popover that has grown use the room below it, and raises it only as far as it must. */
+function keepInView(popover: HTMLElement): void {
+  const room = (visualViewport?.height ?? innerHeight) + (visualViewport?.offsetTop ?? 0) - MARGIN;
+  const wanted = popover.scrollHeight + popover.offsetHeight - popover.clientHeight;
+  const top = Math.max(MARGIN, Math.min(popover.offsetTop, room - wanted));
+  Object.assign(popover.style, { top: `${top}px`, maxBlockSize: `${room - top}px` });
 }
 
 /** Floats beside something. Escape or a press elsewhere closes it, and the focus goes back to where it was. */
@@ -31,13 +41,19 @@ export function Popover({ anchor, label, class: extra = '', children, onClose }:
     else popover.show();
     const reference = referenceOf(anchor);
     const fit = size({
-      padding: 8,
+      padding: MARGIN,
       apply: ({ availableHeight }) =>
         popover.style.setProperty('max-block-size', `${Math.max(160, availableHeight)}px`),
     });
-    const middleware = [offset(6), flip({ padding: 8 }), shift({ padding: 8, crossAxis: true }), fit];
+    const middleware = [offset(6), flip({ padding: MARGIN }), shift({ padding: MARGIN, crossAxis: true }), fit];
+    let placedFor = '';
     const stop = autoUpdate(reference, popover, async () => {
       if (anchor instanceof Element && !anchor.isConnected) return;
+      const { left, top } = reference.getBoundingClientRect();
+      const surroundings = [left, top, innerWidth, visualViewport?.height].join();
+      // Content that grows or shrinks must not move the field that is being typed in.
+      if (surroundings === placedFor && popover.querySelector('input:focus')) return keepInView(popover);
+      placedFor = surroundings;
       const { x, y } = await computePosition(reference, popover, {
         placement: 'bottom-start',
         strategy: 'fixed',

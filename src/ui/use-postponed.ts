@@ -4,6 +4,10 @@ class Postponed {
   private work: (() => void) | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
+  get isWaiting(): boolean {
+    return this.work !== undefined;
+  }
+
   /** It replaces any work that is waiting. */
   postpone(work: () => void, milliseconds: number): void {
     clearTimeout(this.timer);

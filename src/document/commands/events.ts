@@ -1,4 +1,4 @@
-import { eventParameters } from '../../../runtime/compiler/check-instruction';
+import { checkParameters, eventParameters } from '../../../runtime/compiler/check-instruction';
 import type { ProjectIndex, Scope } from '../../../runtime/compiler/project-index';
 import { bindParameters } from '../../../runtime/compiler/references';
 import { type InstructionDefinition, storedParameters } from '../../../runtime/extension/instructions';
@@ -50,6 +50,23 @@ export function setParameters(
   const stored = (doc.get('instruction', id) ?? doc.get('event', id))?.parameters ?? {};
   const bound = bindParameters(parametersAt(doc, index, id), { ...stored, ...typed }, scopeAt(doc, index, id));
   for (const [name, source] of Object.entries(bound)) edit.setEntry(id, 'parameters', name, source || undefined);
+}
+
+/** Whether a parameter would be free of mistakes with this typed into it. */
+export function isSoundParameter(
+  doc: ProjectDocument,
+  index: ProjectIndex,
+  id: string,
+  name: string,
+  typed: string,
+): boolean {
+  const stored = (doc.get('instruction', id) ?? doc.get('event', id))?.parameters;
+  const { results } = checkParameters(
+    parametersAt(doc, index, id),
+    { ...stored, [name]: typed },
+    scopeAt(doc, index, id),
+  );
+  return results.get(name)?.argument !== undefined;
 }
 
 export function addInstruction(

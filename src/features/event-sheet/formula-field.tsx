@@ -1,5 +1,5 @@
 import { type ComponentChildren, Fragment, type JSX } from 'preact';
-import { useId, useRef, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Scope } from '../../../runtime/compiler/project-index';
 import type { ObjectSymbol } from '../../../runtime/compiler/symbols';
 import type { Span } from '../../../runtime/compiler/tokens';
@@ -19,6 +19,9 @@ interface FormulaFieldProps {
   scope: Scope;
   only?: ObjectSymbol | 'variables';
   onChange: OnChange<string>;
+  isSound(text: string): boolean;
+  /** Buttons that mend a text which is wrong or unfinished. */
+  fixes(text: string): ComponentChildren;
   children?: ComponentChildren;
 }
 
@@ -26,6 +29,8 @@ interface FormulaFieldProps {
 const CONTEXT = 16;
 /** A half-typed name waits this many milliseconds for its next letter before it reaches the project as a mistake. */
 const PATIENCE = 600;
+/** The caret is inside a name, a number or a text, which a completion would cut in two. */
+const CONTINUES = /^[\p{L}\p{N}_"`]/u;
 const NO_COMPLETIONS: Completions = { from: 0, options: [], isHalfTyped: false };
 
 function Signature({ typed, scope }: { typed: string; scope: Scope }): JSX.Element | null {
@@ -74,6 +79,8 @@ export function FormulaField({
   scope,
   only,
   onChange,
+  isSound,
+  fixes,
   children,
 }: FormulaFieldProps): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
@@ -86,15 +93,26 @@ export function FormulaField({
   const { from, options, isHalfTyped } = draft?.completions ?? NO_COMPLETIONS;
   const error = isHalfTyped ? undefined : fault;
   const writing = usePostponed();
+  const isOwnChange = useRef(false);
+  // Someone else's rename or edit must not be written over by the next key.
+  useLayoutEffect(() => {
+    if (!isOwnChange.current && !writing.isWaiting) setDraft((kept) => (kept?.text ? undefined : kept));
+    isOwnChange.current = false;
+  }, [value]);
 
   const edit = (changed: string, caret: number): Completions => {
-    const completions = changed || only ? complete(changed.slice(0, caret), scope, only) : NO_COMPLETIONS;
+    const canComplete = (changed || only) && !CONTINUES.test(changed.slice(caret));
+    const completions = canComplete ? complete(changed.slice(0, caret), scope, only) : NO_COMPLETIONS;
     setDraft({ text: changed, caret, completions });
     setActive(-1);
     return completions;
   };
   const change = (changed: string, caret: number): void => {
-    writing.postpone(() => onChange(changed, gesture.current), PATIENCE);
+    const write = (): void => {
+      isOwnChange.current = changed !== value;
+      onChange(changed, gesture.current);
+    };
+    writing.postpone(write, PATIENCE);
     if (!edit(changed, caret).isHalfTyped) writing.finish();
   };
   const accept = ({ insert }: Completion): void => {
@@ -122,12 +140,17 @@ export function FormulaField({
     if (event.ctrlKey || event.metaKey) writing.finish();
     if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(key)) setDraft(undefined);
     if (options.length === 0 || event.isComposing) return;
-    const isStuck = key === 'Tab' && !event.shiftKey && (error || isHalfTyped) && text;
+    const isStuck = key === 'Tab' && !event.shiftKey && text && !isSound(text);
     if (key === 'ArrowDown') setActive((active + 1) % options.length);
     else if (key === 'ArrowUp') setActive(active <= 0 ? options.length - 1 : active - 1);
     else if (isStuck || ((key === 'Enter' || key === 'Tab') && options[active])) accept(options[active] ?? options[0]);
     else return;
     event.preventDefault();
+  };
+
+  const resume = (): void => {
+    setDraft(undefined);
+    input.current?.focus();
   };
 
   return (
@@ -178,11 +201,17 @@ export function FormulaField({
             onMouseDown={(event) => event.preventDefault()}
             onClick={() => accept(option)}
           >
-            <code>{option.label}</code>
+            <code class="truncate">{option.label}</code>
             <span class="muted truncate">{t(option.detail)}</span>
           </button>
         ))}
       </div>
+      {text && (error || isHalfTyped) && (
+        // biome-ignore lint/a11y: a fix goes away once it is pressed, so the focus returns to the box
+        <div class="row wrap quick-fixes" onClick={resume}>
+          {fixes(text)}
+        </div>
+      )}
     </div>
   );
 }

@@ -11,7 +11,7 @@ import { formatColour, parseColour } from '../../../runtime/project/colour';
 import type { AssetKind, VariableValue } from '../../../runtime/project/types';
 import { KEY_NAMES } from '../../../runtime/world/keys';
 import { type Session, useSession } from '../../app/session';
-import { definitionAt, setParameters } from '../../document/commands/events';
+import { definitionAt, isSoundParameter, setParameters } from '../../document/commands/events';
 import type { Edit } from '../../document/edit';
 import { Button, IconButton } from '../../ui/button';
 import { ColourField, type Option, SelectField } from '../../ui/fields';
@@ -90,7 +90,7 @@ function QuickFixes({
       apply(edit, typed);
     });
   return (
-    <div class="row wrap">
+    <>
       {(type === 'text' || type === 'any') && !typed.includes('"') && (
         <Button
           icon={Quote}
@@ -104,7 +104,7 @@ function QuickFixes({
           {t('Create the variable “{{name}}”', { name })}
         </Button>
       )}
-    </div>
+    </>
   );
 }
 
@@ -191,19 +191,18 @@ export function ParameterField({ id, parameter, stored, checked, scope }: Parame
   const only = type === 'instanceVariable' ? owner : type === 'variable' ? 'variables' : undefined;
   const shownAt = (offset: number): number => showExpression(stored.slice(0, offset), scope).length;
   return (
-    <>
-      <FormulaField
-        {...field}
-        span={fault?.span && { start: shownAt(fault.span.start), end: shownAt(fault.span.end) }}
-        value={typed}
-        placeholder={parameter.default}
-        scope={scope}
-        only={only}
-        onChange={onChange}
-      >
-        {toggle}
-      </FormulaField>
-      {fault && typed && <QuickFixes {...{ id, parameter, typed, owner, scope, apply }} />}
-    </>
+    <FormulaField
+      {...field}
+      span={fault?.span && { start: shownAt(fault.span.start), end: shownAt(fault.span.end) }}
+      value={typed}
+      placeholder={parameter.default}
+      scope={scope}
+      only={only}
+      onChange={onChange}
+      isSound={(text) => isSoundParameter(session.doc, scope.index, id, name, text)}
+      fixes={(text) => <QuickFixes {...{ id, parameter, owner, scope, apply }} typed={text} />}
+    >
+      {toggle}
+    </FormulaField>
   );
 }
