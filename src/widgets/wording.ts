@@ -61,14 +61,18 @@ function fillSentence(definition: InstructionDefinition, fill: (parameter: strin
     .join('');
 }
 
-/** A sentence with labels where its parameters go, for the picker. */
-export function sampleSentence(definition: InstructionDefinition, object?: string): string {
+/** A sentence with labels where its parameters go, unless they are given, for the picker. */
+export function sampleSentence(
+  definition: InstructionDefinition,
+  object?: string,
+  given: Record<string, string> = {},
+): string {
   const fill = (name: string): string => {
     if (name === 'object' && object) return object;
     const parameter = storedParameters(definition).find((each) => each.name === name);
-    return parameter?.type === 'keyword'
-      ? keywordLabel(parameter, '=')
-      : `‹${midSentence(parameter ? parameterLabel(parameter) : name)}›`;
+    const known = Object.hasOwn(given, name) ? given[name] : undefined;
+    if (parameter?.type === 'keyword') return keywordLabel(parameter, known ?? '=');
+    return known ?? `‹${midSentence(parameter ? parameterLabel(parameter) : name)}›`;
   };
   return fillSentence(definition, fill);
 }

@@ -32,6 +32,22 @@ test('signature help names the open call and the value being written', () => {
   expect(at('abs(1)')).toEqual([undefined, undefined]);
 });
 
+test('a phrase fills in the variables, numbers and second object that it names', () => {
+  const others = [box('Bullet'), box('Alien', { variables: variables({ Health: 3 }) })];
+  const game = projectWith({ objects: others, variables: variables({ Score: 0 }) });
+  const first = (kind, phrase) => {
+    const [found] = searchInstructions(kind, new ProjectIndex(game, registry).scopeOf('main'), phrase);
+    return [found.definition.id, found.object?.name, found.typed];
+  };
+  const added = { variable: 'Score', operator: '+', value: '10' };
+  expect(first('action', 'add 10 to score')).toEqual(['variables.number', undefined, added]);
+  const hurt = { variable: 'Health', operator: '-' };
+  expect(first('action', 'subtract health')).toEqual(['variables.numberOfObject', 'Alien', hurt]);
+  expect(first('condition', 'alien health')).toEqual(['variables.numberOfObject', 'Alien', { variable: 'Health' }]);
+  expect(first('condition', 'bullet hits alien')).toEqual(['collisions.collides', 'Bullet', { other: 'Alien' }]);
+  expect(first('action', 'go to scene')[0]).toBe('scenes.go');
+});
+
 test('a phrase finds an instruction for the object that it names', () => {
   const [first] = searchInstructions('action', scope, 'player jump');
   expect([first.object.name, first.definition.id]).toEqual(['Player', expect.stringMatching(/^platformer\./)]);

@@ -68,12 +68,12 @@ function InstructionPicker({ position, onClose }: { position: Position; onClose(
     return (named.length > 0 ? named : objects).map(({ id }) => id);
   }, [scope.objects, word]);
 
-  const pick = ({ definition, object: about }: Found): void => {
+  const pick = ({ definition, object: about, typed: given }: Found): void => {
     const fitting =
       definition.owner.kind === 'scene' ? [] : scope.objects.all().filter((each) => fitsObject(definition, each));
     const subject = about ?? (fitting.length === 1 ? fitting[0] : undefined);
     const name = subject && objectParameter(definition, subject);
-    const typed = subject && name ? { [name]: writeReference(subject.id) } : {};
+    const typed = { ...given, ...(subject && name && { [name]: writeReference(subject.id) }) };
     onClose();
     const id = session.edit(kind === 'action' ? 'Add an action' : 'Add a condition', (edit) =>
       addInstruction(doc, edit, session.index.peek(), position, definition.id, typed),
@@ -94,7 +94,7 @@ function InstructionPicker({ position, onClose }: { position: Position; onClose(
     const isActive = isSearching && found[active] === each;
     return (
       <button
-        key={each.definition.id}
+        key={`${each.definition.id} ${each.object?.id} ${each.typed?.variable}`}
         ref={(element) => (isActive ? element?.scrollIntoView({ block: 'nearest' }) : undefined)}
         type="button"
         class={`picker-choice ${isActive ? 'active' : ''}`}
@@ -102,7 +102,8 @@ function InstructionPicker({ position, onClose }: { position: Position; onClose(
       >
         <Icon size={18} />
         <span>
-          <strong>{t(each.definition.name)}</strong> <small>{sampleSentence(each.definition, each.object?.name)}</small>
+          <strong>{t(each.definition.name)}</strong>{' '}
+          <small>{sampleSentence(each.definition, each.object?.name, each.typed)}</small>
         </span>
       </button>
     );

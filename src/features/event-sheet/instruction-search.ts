@@ -1,15 +1,19 @@
 import type { Scope } from '../../../runtime/compiler/project-index';
 import { fitsObject } from '../../../runtime/compiler/resolver';
 import type { ObjectSymbol } from '../../../runtime/compiler/symbols';
+import { writeName } from '../../../runtime/compiler/tokens';
 import { type InstructionDefinition, storedParameters } from '../../../runtime/extension/instructions';
 import { language, t } from '../../ui/i18n';
 import { searchable } from '../../ui/search-box';
 import { sentenceOf } from '../../widgets/sentences';
+import { aboutVariables } from './variable-phrases';
 
 export interface Found {
   definition: InstructionDefinition;
   /** The object to fill in. */
   object?: ObjectSymbol;
+  /** Other parameters that the phrase gives, as they would be typed. */
+  typed?: Record<string, string>;
 }
 
 /** The parameter that an object would go in, if the instruction is about such an object. */
@@ -48,19 +52,34 @@ function unlike(objects: ObjectSymbol[]): ObjectSymbol[] {
   return [...new Map(objects.map((object) => [sort(object), object])).values()];
 }
 
+function withoutArticles(text: string): string {
+  return text.replace(/\b(the|an?) /g, '').trim();
+}
+
+/** With the second object of a phrase filled in, if the instruction takes one. */
+function withSecond(found: Found, first: ObjectSymbol, second: ObjectSymbol): Found[] {
+  const taken = objectParameter(found.definition, first);
+  const free = storedParameters(found.definition).find(
+    ({ name, type }) => name !== taken && (type === 'objects' || type === 'instance'),
+  );
+  return free ? [{ ...found, typed: { [free.name]: writeName(second.name) } }] : [];
+}
+
 /** Higher is better; 0 when a word is missing. A word counts most at the start of a word of the name. */
 function score(definition: InstructionDefinition, words: string[]): number {
   const fields = wordingOf(definition);
-  let total = 1 + 1 / fields[0].length + (fields[0] === ` ${words.join(' ')}` ? 20 : 0);
+  const isWhole = [fields[0], fields[2]].some((text) => withoutArticles(text) === withoutArticles(words.join(' ')));
+  let total = 1 + 1 / fields[0].length + (isWhole ? 20 : 0);
   for (const word of words) {
-    const field = fields.findIndex((text) => text.includes(` ${word}`));
+    const stem = word.length > 3 ? word.replace(/s$/, '') : word;
+    const field = fields.findIndex((text) => text.includes(` ${stem}`));
     if (field < 0 && !fields.some((text) => text.includes(word))) return 0;
     total += field < 0 ? 0 : 8 / (1 + field);
   }
   return total;
 }
 
-/** The instructions that match a phrase. A word that names an object, as in "player jump", narrows them to it. */
+/** The instructions that match a phrase. Objects and variables that it names, as in "player jump", are filled in. */
 export function searchInstructions(
   kind: 'condition' | 'action',
   scope: Scope,
@@ -69,7 +88,10 @@ export function searchInstructions(
 ): Found[] {
   const words = searchable(query).split(/\s+/).filter(Boolean);
   const objects = scope.objects.all();
-  const named = chosen ? undefined : objects.find(({ name }) => words.includes(searchable(name)));
+  const mentioned = words.flatMap((word) => objects.find(({ name }) => searchable(name) === word) ?? []);
+  const [named, second] = chosen ? [chosen, ...mentioned] : mentioned;
+  const without = (...given: ObjectSymbol[]): string[] =>
+    words.filter((word) => !given.some(({ name }) => searchable(name) === word));
   const sorts = unlike(objects);
   const offered = [...scope.index.catalogue.instructions[kind].values()].filter(({ hidden, intrinsic, id }) => {
     const isOwn = scope.within !== undefined && scope.index.catalogue.modules.get(id) === scope.within.module;
@@ -85,12 +107,9 @@ export function searchInstructions(
       .map((definition) => ({ definition, object, rank: wanted.length > 0 ? score(definition, wanted) : 1 }))
       .filter(({ rank }) => rank > 0)
       .sort((a, b) => b.rank - a.rank);
-  const about = named
-    ? ranked(
-        named,
-        words.filter((word) => word !== searchable(named.name)),
-      )
-    : [];
+  const variables = aboutVariables(kind, scope, named ? without(named) : words, named);
+  const pairs = second ? ranked(named, without(named, second)).flatMap((each) => withSecond(each, named, second)) : [];
+  const about = [...variables, ...pairs, ...(named && !chosen ? ranked(named, without(named)) : [])];
   return [
     ...about,
     ...ranked(chosen, words).filter(({ definition }) => !about.some((found) => found.definition === definition)),

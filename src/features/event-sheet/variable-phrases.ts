@@ -1,0 +1,52 @@
+import type { Scope } from '../../../runtime/compiler/project-index';
+import type { ObjectSymbol } from '../../../runtime/compiler/symbols';
+import { writeName } from '../../../runtime/compiler/tokens';
+import { type InstructionDefinition, storedParameters } from '../../../runtime/extension/instructions';
+import type { VariableValue } from '../../../runtime/project/types';
+import { searchable } from '../../ui/search-box';
+import { keywordLabel } from '../../widgets/wording';
+
+const INSTRUCTIONS: Record<string, string> = { number: 'number', string: 'text', boolean: 'boolean' };
+/** A word this short, such as "to" or "of", only joins the others. */
+const JOINING_WORD = 2;
+
+interface Filled {
+  definition: InstructionDefinition;
+  object?: ObjectSymbol;
+  typed: Record<string, string>;
+}
+
+/** The operator and the number that some words give. Nothing if a word seems to ask for something else. */
+function readRest(definition: InstructionDefinition, words: readonly string[]): Record<string, string> | undefined {
+  const keyword = storedParameters(definition).find(({ type }) => type === 'keyword');
+  const typed: Record<string, string> = {};
+  for (const word of words) {
+    const chosen = keyword?.choices?.find(
+      (choice) => choice === word || searchable(keywordLabel(keyword, choice)).split(' ')[0] === word,
+    );
+    if (keyword && chosen) typed[keyword.name] = chosen;
+    else if (/^-?\d+(\.\d+)?$/.test(word) && definition.id.startsWith('variables.number')) typed.value = word;
+    else if (word.length > JOINING_WORD && word !== 'from') return undefined;
+  }
+  return typed;
+}
+
+/** The instructions for a phrase that names a variable, such as "add 1 to score" or "player health". */
+export function aboutVariables(
+  kind: 'condition' | 'action',
+  scope: Scope,
+  words: readonly string[],
+  owner?: ObjectSymbol,
+): Filled[] {
+  const offer = (variables: readonly { name: string; value?: VariableValue }[], object?: ObjectSymbol): Filled[] =>
+    variables.flatMap(({ name, value }) => {
+      const at = words.indexOf(searchable(name));
+      const id = `variables.${INSTRUCTIONS[typeof value]}${object ? 'OfObject' : ''}`;
+      const definition = at >= 0 && scope.index.catalogue.instructions[kind].get(id);
+      const rest = definition && readRest(definition, words.toSpliced(at, 1));
+      return definition && rest ? [{ definition, object, typed: { variable: writeName(name), ...rest } }] : [];
+    });
+  if (words.length === 0) return [];
+  if (owner) return offer(owner.variables, owner);
+  return [...offer(scope.variables.all()), ...scope.objects.all().flatMap((object) => offer(object.variables, object))];
+}
