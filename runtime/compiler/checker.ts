@@ -30,6 +30,8 @@ const MISMATCH: Record<string, string> = {
   'boolean number': 'True or false is needed here, but this is a number.',
   'boolean text': 'True or false is needed here, but this is text.',
 };
+/** These are filled in when they are left out. */
+const OPTIONAL_TYPES = new Set(['inverted', 'behaviour']);
 const NAMED_KINDS = new Set(['layer', 'scene', 'layout', 'animation', 'effect', 'asset']);
 
 /** Resolves and type-checks expressions. It throws an `ExpressionError` at the first mistake. */
@@ -161,7 +163,10 @@ export class Checker extends Resolver {
     const object = this.object(name);
     if (object) return { is: 'object', object };
     const values = { name: this.spell(name) };
-    const functions = this.expressionNames(isFree);
+    // Without brackets after it, a function that needs values is no likely guess.
+    const functions = this.expressionNames(
+      (each) => isFree(each) && (followed === 'call' || each.parameters.every((one) => one.default !== undefined)),
+    );
     if (followed === 'call') throw unknownName(name, 'There is no function called “{{name}}”.', values, functions);
     const names = [...this.scope.variables.all(), ...this.scope.objects.all()].map((each) => each.name);
     throw unknownName(name, 'There is no variable or object called “{{name}}” here.', values, [...names, ...functions]);
@@ -242,6 +247,14 @@ export class Checker extends Resolver {
     if (given.length > parameters.length) {
       const values = { name: key, count: parameters.length };
       throw new ExpressionError(given[parameters.length], '“{{name}}” takes no more than {{count}} values.', values);
+    }
+    const needed = parameters.findLastIndex((each) => each.default === undefined && !OPTIONAL_TYPES.has(each.type)) + 1;
+    if (given.length < needed) {
+      const example = `${key}(${parameters
+        .slice(0, needed)
+        .map(({ name }) => name)
+        .join(', ')})`;
+      throw new ExpressionError(at, 'A value is missing here. Write it as {{example}}.', { example });
     }
     if (definition.warning) {
       this.warning = message(definition.warning, { text: given[0]?.node === 'literal' ? String(given[0].value) : key });

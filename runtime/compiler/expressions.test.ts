@@ -66,7 +66,7 @@ test.each([
   ['flor(2)', 'flor|There is no function called “flor”. Did you mean “floor”?'],
   ['2 * "a"', '"a"|A number is needed here, but this is text. Use number(…) to read a number from text.'],
   ['max(1, 2, 3)', '3|“max” takes no more than 2 values.'],
-  ['max(1)', 'max(1)|Fill in “B”.'],
+  ['max(1)', 'max(1)|A value is missing here. Write it as max(a, b).'],
   ['(1 + 2', '|A closing “)” is missing here.'],
   ['1 + "abc', '"abc|This text has no closing quotation mark.'],
   ['1 2', '2|Something such as + is missing before this.'],
