@@ -51,6 +51,8 @@ export interface Report {
 /** The editor must treat these as coming from a stranger. */
 export type FromPreview =
   | { type: 'started' }
+  /** The debugger's keys, which the editor cannot hear while the game has the focus. */
+  | { type: 'key'; key: 'F8' | 'F10' }
   | Report
   | { type: 'picked'; object: string; uid: number }
   | { type: 'store'; name: string; content: string | undefined }

@@ -146,6 +146,11 @@ export async function start(bundle: GameBundle, linker: Linker): Promise<void> {
       .catch((error) => send({ type: 'fault', fault: { node: version.project.id, message: describeError(error) } }));
   };
 
+  window.addEventListener('keydown', (event) => {
+    if (event.key !== 'F8' && event.key !== 'F10') return;
+    event.preventDefault();
+    send({ type: 'key', key: event.key });
+  });
   window.playloom = { step: () => player.step(), draw: () => player.draw(), snapshot: () => snapshot(player.game) };
   player.play();
   driver.obey({ type: 'watch', watch: launch.watch });

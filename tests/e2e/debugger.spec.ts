@@ -185,6 +185,10 @@ test('the sheet says why an event did not happen, stops at a breakpoint, and the
     .toMatchObject({ variables: { Score: 41 }, objects: { Hero: [{ y: 50, variables: { Health: 7 } }] } });
   await expect(button(page.getByRole('region', { name: 'Time for each step' }), /^Counting/)).toContainText('ms');
   await page.keyboard.press('Escape');
+  await page.locator('.preview iframe').focus();
+  await takesKeys(game);
+  await page.keyboard.press('F8');
+  await expect(button(page, 'Continue')).toBeVisible();
 
   await button(page, 'Stop').click();
   await expect(page.locator('.activity')).toHaveCount(0);

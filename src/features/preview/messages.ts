@@ -60,6 +60,7 @@ const report = v.object({
 const fromPreview: v.GenericSchema<unknown, FromPreview> = v.variant('type', [
   report,
   v.object({ type: v.literal('started') }),
+  v.object({ type: v.literal('key'), key: v.picklist(['F8', 'F10']) }),
   v.object({ type: v.literal('picked'), object: short, uid: v.number() }),
   v.object({
     type: v.literal('store'),

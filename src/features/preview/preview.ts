@@ -262,6 +262,10 @@ export class Preview {
       case 'started':
         this.sandbox.value?.frame.focus();
         break;
+      case 'key':
+        if (received.key === 'F8') this.togglePause();
+        else this.control({ type: 'step' });
+        break;
       case 'report':
         this.takeReport(received);
         break;
