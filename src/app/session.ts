@@ -48,7 +48,7 @@ export class Session {
   readonly index: ReadonlySignal<ProjectIndex>;
   /** The ids of the selected nodes. */
   readonly selection: ReadonlySignal<readonly string[]>;
-  /** The scene, or the custom object, that the current tab shows or takes its objects from. */
+  /** The scene, or the custom object, that the current tab shows or takes its objects from; else the last scene. */
   readonly scene: ReadonlySignal<string | undefined>;
   readonly console = signal<readonly ConsoleLine[]>([]);
   readonly canvas = signal<Canvas | undefined>(undefined);
@@ -99,12 +99,15 @@ export class Session {
       const ids = this.selected.value;
       return ids.every((id) => doc.kindOf(id)) ? ids : ids.filter((id) => doc.kindOf(id));
     });
+    let lastScene: string | undefined;
     this.scene = computed(() => {
       const id = this.tabs.current.value?.id ?? '';
       const scene = doc.closest(id, 'scene', 'objectType') ?? (doc.get('sheet', id) ?? doc.get('layout', id))?.scene;
-      return [scene, doc.settings.firstScene, ...doc.childIds(doc.id, 'scenes')].find(
+      const found = [scene, lastScene, doc.settings.firstScene, ...doc.childIds(doc.id, 'scenes')].find(
         (each) => each && doc.kindOf(each),
       );
+      if (doc.kindOf(found ?? '') === 'scene') lastScene = found;
+      return found;
     });
   }
 

@@ -16,21 +16,28 @@ export function isSameTab(a: Tab | undefined, b: Tab | undefined): boolean {
 export class Tabs {
   readonly all: ReadonlySignal<Tab[]>;
   readonly current: ReadonlySignal<Tab | undefined>;
-  private readonly stored: Signal<{ tabs: Tab[]; current?: Tab }>;
+  private readonly stored: Signal<{ tabs: Tab[]; current?: Tab; previous?: Tab }>;
 
   constructor(doc: ProjectDocument) {
     const scene = doc.kindOf(doc.settings.firstScene) ? doc.settings.firstScene : doc.childIds(doc.id, 'scenes')[0];
     const tabs = ['scene', 'events'].map((editor) => ({ editor, id: scene }));
     this.stored = preference(`tabs/${doc.id}`, { tabs });
     this.all = computed(() => this.stored.value.tabs.filter(({ id }) => doc.kindOf(id)));
-    this.current = computed(
-      () => this.all.value.find((tab) => isSameTab(tab, this.stored.value.current)) ?? this.all.value[0],
-    );
+    this.current = computed(() => {
+      const { current, previous } = this.stored.value;
+      const open = [current, previous].map((wanted) => this.all.value.find((tab) => isSameTab(tab, wanted)));
+      return open.find(Boolean) ?? this.all.value[0];
+    });
   }
 
   open(tab: Tab): void {
-    const { tabs } = this.stored.peek();
-    this.stored.value = { tabs: tabs.some((other) => isSameTab(other, tab)) ? tabs : [...tabs, tab], current: tab };
+    const { tabs, previous } = this.stored.peek();
+    const shown = this.current.peek();
+    this.stored.value = {
+      tabs: tabs.some((other) => isSameTab(other, tab)) ? tabs : [...tabs, tab],
+      current: tab,
+      previous: isSameTab(shown, tab) ? previous : shown,
+    };
   }
 
   close(tab: Tab): void {

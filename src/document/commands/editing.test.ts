@@ -7,6 +7,7 @@ import { box, change, event, instruction, projectWith, registry, start, variable
 import { ProjectDocument } from '../project-document';
 import { copyNodes, pasteInstances, pasteLogic } from './clipboard';
 import { extractFunction, extractionProblem } from './extract-function';
+import { rename } from './nodes';
 import { findText, findUses, replaceText } from './search';
 import { indentAll, moveAll, outdentAll, shiftAll } from './selection';
 
@@ -115,6 +116,9 @@ test('an extracted function does what its events did, with the parent’s picks 
   );
   expect(doc.project().modules[0].functions[0].events).toHaveLength(3);
   expect(played()).toEqual(before);
+  const [{ id }] = doc.project().modules[0].functions;
+  doc.edit('', (edit) => rename(doc, edit, registry, id, 'BounceOff'));
+  expect(doc.get('function', id).sentence).toMatch(/^Bounce off: \{/);
 });
 
 test('what is pasted into another scene takes up its namesakes, and brings objects that have none', () => {

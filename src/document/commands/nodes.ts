@@ -1,6 +1,7 @@
 import { ProjectIndex, type Scope } from '../../../runtime/compiler/project-index';
 import { bindParameters, holdersInProject } from '../../../runtime/compiler/references';
 import { NAMING_CALL } from '../../../runtime/compiler/scripts';
+import { labelFromKey } from '../../../runtime/extension/properties';
 import type { Registry } from '../../../runtime/extension/registry';
 import { newId, uniqueName } from '../../../runtime/project/ids';
 import { type Message, message } from '../../../runtime/project/message';
@@ -59,6 +60,11 @@ export function rename(doc: ProjectDocument, edit: Edit, registry: Registry, id:
     }
   }
   edit.set(kind as 'scene', id, { name: name.trim() });
+  // The sentence of an extracted function begins with its name.
+  const sentence = doc.get('function', id)?.sentence ?? '';
+  const heading = `${labelFromKey(old)}: `;
+  if (sentence.startsWith(heading))
+    edit.set('function', id, { sentence: `${labelFromKey(name.trim())}: ${sentence.slice(heading.length)}` });
 }
 
 /** Copies of nodes with fresh ids. References among them follow; references to anything else stay. */
