@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useMemo, useRef, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { t } from './i18n';
+import { parseNumber } from './parse-number';
 import './fields.css';
 
 /** Changes made during one visit to a field share a `gesture`, and so one undo step. */
@@ -53,6 +54,8 @@ interface TextFieldProps extends FieldProps {
   placeholder?: string;
   unit?: string;
   autoFocus?: boolean;
+  /** It takes the focus as it appears, so that typing replaces its text. */
+  startsSelected?: boolean;
   onStep?(direction: number, gesture: object): void;
 }
 
@@ -65,11 +68,18 @@ export function TextField({
   placeholder,
   unit,
   autoFocus,
+  startsSelected,
   onStep,
   ...field
 }: TextFieldProps): JSX.Element {
   const [draft, setDraft] = useState<{ text: string; error?: string }>();
   const gesture = useRef({});
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (!startsSelected) return;
+    input.current?.focus();
+    input.current?.select();
+  }, []);
   const finish = (): void => {
     if (lazy && draft && !draft.error && draft.text !== value) onChange(draft.text);
     setDraft(undefined);
@@ -106,24 +116,13 @@ export function TextField({
           {multiline ? (
             <textarea {...naming} rows={2} {...shared} />
           ) : (
-            <input {...naming} type="text" autocomplete="off" inputMode={onStep && 'decimal'} {...shared} />
+            <input ref={input} {...naming} type="text" autocomplete="off" inputMode={onStep && 'decimal'} {...shared} />
           )}
           {unit && <span class="unit">{unit}</span>}
         </div>
       )}
     </Field>
   );
-}
-
-/** Takes a decimal comma as well as a point, and the digits of Arabic and Japanese keyboards. NaN when it is no number. */
-export function parseNumber(text: string): number {
-  const plain = text
-    .normalize('NFKC')
-    .trim()
-    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
-    .replace(/^[−ー]/, '-')
-    .replace(/[,٫。]/, '.');
-  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : Number.NaN;
 }
 
 interface NumberFieldProps extends FieldProps {

@@ -3,9 +3,9 @@ import { afterEach, expect, test } from 'vitest';
 import { builtInExtensions } from '../../extensions';
 import { Registry } from '../../runtime/extension/registry';
 import { choiceLabel, sentenceOf } from '../widgets/sentences';
-import { parseNumber } from './fields';
 import { speak, t, tCount, tMessage } from './i18n';
 import { bestLanguage, LANGUAGES } from './languages';
+import { parseNumber } from './parse-number';
 import { matches } from './search-box';
 
 const load = (tag) => speak(tag, JSON.parse(readFileSync(`public/locales/${tag}.json`, 'utf8')));
@@ -48,6 +48,11 @@ test.each(Object.keys(LANGUAGES).slice(1))('every sentence keeps its parameters 
   load(tag);
   for (const definition of [...action.values(), ...condition.values()])
     expect(gaps(sentenceOf(definition)), definition.id).toEqual(gaps(definition.sentence));
+});
+
+test('a number field works out a sum', () => {
+  expect(['400+20', '2 * (3 + 4,5)', '10-4-3', '-6/-3', '1e3'].map(parseNumber)).toEqual([420, 15, 3, 2, 1000]);
+  expect(['', '400+', '(1', '1 2', 'ten', '2x'].map(parseNumber)).toEqual(Array(6).fill(Number.NaN));
 });
 
 test('numbers and searches are read in any script', () => {

@@ -3,12 +3,16 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import './section.css';
 
+const memories = new Map<string | undefined, boolean | undefined>();
+
 interface SectionProps {
   title: string;
   icon?: LucideIcon;
   /** Buttons at the end of the heading. */
   actions?: ComponentChildren;
   folded?: boolean;
+  /** A name under which it remembers being folded or unfolded, for when it is shown again. */
+  memory?: string;
   /** `list` runs its rows edge to edge; `inner` is for a section within another. */
   look?: 'form' | 'list' | 'inner';
   children?: ComponentChildren;
@@ -20,11 +24,13 @@ export function Section({
   icon: Icon,
   actions,
   folded = false,
+  memory,
   look = 'form',
   children,
 }: SectionProps): JSX.Element {
-  const [open, setOpen] = useState<boolean>();
+  const [open, setOpen] = useState(memories.get(memory));
   const isOpen = open ?? !folded;
+  if (memory) memories.set(memory, open);
   const Chevron = isOpen ? ChevronDown : ChevronRight;
   return (
     <section class={`section ${look}`} aria-label={title}>

@@ -12,10 +12,12 @@ export function NameField({
   id,
   label = t('Name'),
   layout,
+  startsSelected,
 }: {
   id: string;
   label?: string;
   layout?: 'bare';
+  startsSelected?: boolean;
 }): JSX.Element {
   const session = useSession();
   const { doc, registry } = session;
@@ -25,6 +27,7 @@ export function NameField({
       layout={layout}
       placeholder={label}
       lazy
+      startsSelected={startsSelected}
       value={doc.nameOf(id)}
       validate={(text) => {
         const problem = nameProblem(doc, id, text);

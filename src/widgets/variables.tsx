@@ -214,14 +214,14 @@ export function ValueEditor({ name, heading, value, mixed, onChange, extra }: Va
   );
 }
 
-function DeclaredVariable({ id }: { id: string }): JSX.Element | null {
+function DeclaredVariable({ id, isNew }: { id: string; isNew: boolean }): JSX.Element | null {
   const session = useSession();
   const variable = session.doc.get('variable', id);
   if (!variable) return null;
   return (
     <ValueEditor
       name={variable.name}
-      heading={<NameField id={id} label={t('Variable name')} layout="bare" />}
+      heading={<NameField id={id} label={t('Variable name')} layout="bare" startsSelected={isNew} />}
       value={variable.value}
       onChange={(value, gesture) =>
         session.edit('Change a variable', (edit) => edit.set('variable', id, { value }), gesture)
@@ -263,7 +263,7 @@ export function VariablesSection({
       {ids.length === 0 && <p class="hint">{hint}</p>}
       {search}
       {shown.map((id) => (
-        <DeclaredVariable key={id} id={id} />
+        <DeclaredVariable key={id} id={id} isNew={id === added} />
       ))}
       {more}
     </Section>

@@ -89,6 +89,20 @@ test('instances are selected, lined up, turned, stacked, locked and edited toget
   expect((await savedProject(page)).scenes[0].layers).toMatchObject([{ visible: true }, { locked: true }]);
 });
 
+test('instances placed one after another do not hide each other, and a list that was opened stays open', async ({
+  page,
+}) => {
+  await openScene(page, { objects: [boxObject('Crate')] });
+  await button(tree(page), 'Place Crate in the scene').click();
+  const first = await number(page, 'X');
+  await button(tree(page), 'Place Crate in the scene').click();
+  await expect.poll(() => number(page, 'X')).toBeGreaterThan(first + 16);
+  await button(tree(page), 'Instances').click();
+  await button(page, 'Main events').click();
+  await button(page.getByRole('navigation'), 'Main').click();
+  await expect(button(tree(page), 'Instances')).toHaveAttribute('aria-expanded', 'true');
+});
+
 test('instances and events are pasted into another project, with their objects and pictures', async ({ page }) => {
   await createProject(page, /^Platformer/);
   await click(page, 154, 416);
@@ -170,6 +184,42 @@ test('events are written, moved, folded and copied by keyboard alone', async ({ 
   await expect.poll(() => outline(page)).toEqual(['2']);
   for (const keys of ['Delete', 'Control+Z', ']']) await keyboard.press(keys);
   await expect.poll(() => outline(page)).toEqual(['2', '>1']);
+});
+
+test('a formula stays still while it is typed, is mended in its middle, and follows a rename', async ({ page }) => {
+  const events = Array.from({ length: 8 }, () => ({
+    actions: [does('variables.number', { variable: '{score}', value: 1 })],
+  }));
+  await openScene(page, { variables: [{ id: 'score', name: 'Score', value: 0 }], events });
+  await button(page, 'Main events').click();
+  await page.locator('[data-parameter="value"]').nth(6).click();
+  const { keyboard } = page;
+  const value = field(page, 'Value');
+  await keyboard.type('Sc');
+  await expect(page.getByRole('listbox')).toBeVisible();
+  await picture(page, 'editing-completions');
+  const { y } = await value.boundingBox();
+  await keyboard.type('ore+20');
+  for (const key of ['ArrowLeft', 'ArrowLeft', 'Backspace', '-']) await keyboard.press(key);
+  expect((await value.boundingBox()).y).toBe(y);
+
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await field(inspector(other), 'Variable name').fill('Points');
+  await other.keyboard.press('Enter');
+  await expect(value).toHaveValue('Points-20');
+  await value.press('Tab');
+  await expect(value).not.toBeFocused();
+  await expect(value).toHaveValue('Points-20');
+
+  await value.fill('Poi');
+  await button(page, 'Create the variable “Poi”').click();
+  await expect(value).toBeFocused();
+  await keyboard.press('Escape');
+  await expect(page.locator('.instruction.selected .chip.number:not(.faulty)')).toHaveText('Poi');
+  await button(inspector(page), 'Add a variable').click();
+  await keyboard.type('Lives\n');
+  await expect(field(inspector(page), 'Value of Lives')).toBeVisible();
 });
 
 test('events are dragged, replaced across the project and extracted to a function that does the same', async ({

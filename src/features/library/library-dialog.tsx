@@ -11,6 +11,7 @@ import { matches, SearchBox } from '../../ui/search-box';
 import { EmptyState } from '../../ui/section';
 import { TileGrid } from '../../ui/tile-grid';
 import { type LibraryItem, libraryItems } from './catalogue';
+import { rolesOf } from './roles';
 
 function LibraryDialog({
   session,
@@ -26,7 +27,9 @@ function LibraryDialog({
   const [shelf, setShelf] = useState(object ? 'Tiles' : 'Characters');
   const [chosen, setChosen] = useState<LibraryItem[]>([]);
   const shown = items.filter((item) =>
-    query.trim() ? matches(query, `${item.name} ${t(item.shelf)}`) : item.shelf === shelf,
+    query.trim()
+      ? matches(query, [item.name, ...[item.shelf, ...rolesOf(item.name)].map((word) => t(word))].join(' '))
+      : item.shelf === shelf,
   );
   const toggle = (item: LibraryItem): void => {
     item.preview?.();

@@ -85,10 +85,11 @@ function Instances({ owner }: { owner: string }): JSX.Element {
 
 /** Reaches what is hidden, locked, off screen or behind something else. */
 export function InstanceList(): JSX.Element | null {
-  const tab = useSession().tabs.current.value;
+  const { doc, tabs } = useSession();
+  const tab = tabs.current.value;
   if (tab?.editor !== 'scene') return null;
   return (
-    <Section title={t('Instances')} look="list" folded>
+    <Section title={t('Instances')} look="list" folded memory={`instances ${doc.id}`}>
       <Instances key={tab.id} owner={tab.id} />
     </Section>
   );

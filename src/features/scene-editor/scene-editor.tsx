@@ -20,7 +20,24 @@ import { Overlay } from './overlay';
 import { SelectionBar, sceneMenu, ViewBar } from './scene-bars';
 import type { SceneMirror } from './scene-mirror';
 import { SceneSurface } from './scene-surface';
+import type { Viewport } from './viewport';
 import './scene-editor.css';
+
+/** In screen pixels. */
+const CASCADE = 32;
+const MAX_CASCADES = 8;
+
+/** The middle of the view, or a little aside where an instance is centred there already and would be hidden. */
+function freeSpot(mirror: SceneMirror, viewport: Viewport): Point {
+  const { x, y, zoom } = viewport.view.peek();
+  const step = CASCADE / zoom;
+  const spots = Array.from({ length: MAX_CASCADES }, (_, at) => ({ x: x + at * step, y: y + at * step }));
+  const isTaken = (spot: Point): boolean =>
+    mirror
+      .within({ ...spot, width: 1, height: 1 })
+      .some(({ box }) => Math.hypot(box.x - spot.x, box.y - spot.y) < step / 2);
+  return spots.find((spot) => !isTaken(spot)) ?? spots[0];
+}
 
 /** Adds an instance with its middle at a point of the scene. */
 function placeInstance(session: Session, mirror: SceneMirror, object: string, at: Point): void {
@@ -104,7 +121,7 @@ export function SceneEditor({ id }: { id: string }): JSX.Element {
       pointer: hovered,
       view: viewport.view,
       place: (object, at) =>
-        placeInstance(session, mirror, object, at ? viewport.toScene(local(at)) : viewport.view.peek()),
+        placeInstance(session, mirror, object, at ? viewport.toScene(local(at)) : freeSpot(mirror, viewport)),
     };
     const onSpace = (event: KeyboardEvent): void => {
       if (event.code === 'Space') spaceHeld.current = event.type === 'keydown';

@@ -62,9 +62,14 @@ function sentenceShowing({ doc, index }: Session, id: string, pattern?: RegExp):
   return instruction.inverted ? `${t('Not')}: ${sentence}` : sentence;
 }
 
+function placeName({ doc }: Session, id: string): string {
+  const owner = doc.closest(id, 'object', 'function', 'sheet', 'layout', 'scene') ?? '';
+  const number = doc.eventsBelow(owner).ids.indexOf(doc.closest(id, 'event') ?? '') + 1;
+  return number > 0 ? `${doc.nameOf(owner)} · ${t('Event {{number}}', { number })}` : doc.nameOf(owner);
+}
+
 function Result({ entry, pattern }: { entry: Entry; pattern?: RegExp }): JSX.Element {
   const session = useSession();
-  const { doc } = session;
   const { id, name, texts } = entry;
   const sentence = sentenceShowing(session, id, pattern);
   const marked = (text: string): ComponentChildren =>
@@ -75,14 +80,14 @@ function Result({ entry, pattern }: { entry: Entry; pattern?: RegExp }): JSX.Ele
     <button
       type="button"
       class="search-result"
-      aria-current={session.selection.value[0] === id}
+      aria-current={session.isSelected(id)}
       onClick={() => session.reveal(id)}
     >
       <span class="grow truncate">
         {!sentence && name && <strong>{marked(t(name))} </strong>}
         {marked((sentence ?? texts.join(' · ')).slice(0, 400))}
       </span>
-      <span class="muted">{doc.nameOf(doc.closest(id, 'object', 'function', 'sheet', 'layout', 'scene') ?? '')}</span>
+      <span class="muted">{placeName(session, id)}</span>
     </button>
   );
 }
@@ -107,6 +112,10 @@ export function SearchPanel(): JSX.Element {
     );
     const action = count > 0 ? { label: t('Undo'), run: () => session.doc.history.undo() } : undefined;
     if (only) next(1);
+    else if (count === 0)
+      showToast({
+        text: t('Nothing was replaced. Only parameters and comments can be changed, not the wording around them.'),
+      });
     else showToast({ text: tCount(count, 'Replaced in one place.', 'Replaced in {{count}} places.'), action });
   };
   const toggle = (option: 'matchCase' | 'wholeWords'): { pressed: boolean; onClick(): void } => ({
