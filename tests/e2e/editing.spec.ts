@@ -197,6 +197,7 @@ test('a formula stays still while it is typed, is mended in its middle, and foll
   const value = field(page, 'Value');
   await keyboard.type('Sc');
   await expect(page.getByRole('listbox')).toBeVisible();
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
   await picture(page, 'editing-completions');
   const { y } = await value.boundingBox();
   await keyboard.type('ore+20');
