@@ -1,4 +1,4 @@
-import { defineExtension, onInstance } from '../../runtime/extension';
+import { type Body, defineExtension, onBody, onInstance, parameter } from '../../runtime/extension';
 
 export default defineExtension({
   id: 'custom-objects',
@@ -14,6 +14,13 @@ export default defineExtension({
       expression: false,
       get: (part) => part.scene.whole?.leftOut.has(part) === false,
       set: (part, value) => part.scene.whole?.include(part, value),
+    }),
+    onBody<Body & { setPivot(x: number, y: number): void }>('custom').action('setPivot', {
+      name: 'Centre of turning',
+      description: 'The point is measured like the positions of its parts.',
+      sentence: 'Make {object} turn around its point {x}, {y}',
+      parameters: [parameter.number('x', { default: 0 }), parameter.number('y', { default: 0 })],
+      run: (body, x, y) => body.setPivot(x, y),
     }),
   ],
 });

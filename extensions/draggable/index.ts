@@ -66,7 +66,7 @@ class Draggable extends Behaviour {
 
   private tryGrab({ id, x, y }: Touch): void {
     const { instance } = this;
-    const { left, top, right, bottom } = instance.measure();
+    const { left, top, right, bottom } = instance.boundingBox();
     instance.layer.camera.toScene(x, y, point);
     if (point.x < left || point.x > right || point.y < top || point.y > bottom) return;
     if (this.usesMask && !containsPoint(instance, point.x, point.y)) return;

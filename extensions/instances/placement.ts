@@ -52,12 +52,18 @@ export const placementInstructions = [
     run: (it, xOperator, x, yOperator, y) =>
       it.centreOn(applyOperator(xOperator, it.centreX, x), applyOperator(yOperator, it.centreY, y)),
   }),
-  position.number('left', { name: 'Left edge', get: (it) => it.measure().left }),
-  position.number('top', { name: 'Top edge', get: (it) => it.measure().top }),
-  position.number('right', { name: 'Right edge', get: (it) => it.measure().right }),
-  position.number('bottom', { name: 'Bottom edge', get: (it) => it.measure().bottom }),
-  position.number('middleX', { name: 'X halfway between the edges', get: (it) => (it.measure().left + it.right) / 2 }),
-  position.number('middleY', { name: 'Y halfway between the edges', get: (it) => (it.measure().top + it.bottom) / 2 }),
+  position.number('left', { name: 'Left edge', get: (it) => it.boundingBox().left }),
+  position.number('top', { name: 'Top edge', get: (it) => it.boundingBox().top }),
+  position.number('right', { name: 'Right edge', get: (it) => it.boundingBox().right }),
+  position.number('bottom', { name: 'Bottom edge', get: (it) => it.boundingBox().bottom }),
+  position.number('middleX', {
+    name: 'X halfway between the edges',
+    get: (it) => (it.boundingBox().left + it.boundingBox().right) / 2,
+  }),
+  position.number('middleY', {
+    name: 'Y halfway between the edges',
+    get: (it) => (it.boundingBox().top + it.boundingBox().bottom) / 2,
+  }),
   position.action('putAround', {
     name: 'Put around a point',
     sentence: 'Put {object} at {distance} pixels and {angle}° from {x}, {y}',

@@ -41,7 +41,7 @@ const point: Point = { x: 0, y: 0 };
 
 function covers(instance: Instance, x: number, y: number): boolean {
   instance.layer.camera.toScene(x, y, point);
-  const { left, top, right, bottom } = instance.measure();
+  const { left, top, right, bottom } = instance.boundingBox();
   return point.x >= left && point.x <= right && point.y >= top && point.y <= bottom;
 }
 

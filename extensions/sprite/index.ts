@@ -1,4 +1,12 @@
-import { defineExtension, defineObject, onBody, type Point, parameter, property } from '../../runtime/extension';
+import {
+  type Body,
+  defineExtension,
+  defineObject,
+  onBody,
+  type Point,
+  parameter,
+  property,
+} from '../../runtime/extension';
 import { layOut, SpriteBody } from './sprite-body';
 
 const sprite = defineObject({
@@ -7,6 +15,7 @@ const sprite = defineObject({
   description: 'A picture that can be animated: a hero, an enemy, a coin.',
   icon: 'image',
   animated: true,
+  traits: ['animation'],
   properties: {},
   instanceProperties: { animation: property.number(0, { label: 'First animation (from 0)', min: 0, integer: true }) },
   prepare(_, { definition, scene }) {
@@ -16,6 +25,8 @@ const sprite = defineObject({
 });
 
 const on = onBody<SpriteBody>(sprite.id).under('Animation');
+/** Custom objects can have animations too. */
+const animated = onBody<Body & { animator: SpriteBody }>('animation').under('Animation');
 const pointName = parameter.name('point', 'point', { default: '' });
 const point: Point = { x: 0, y: 0 };
 
@@ -26,21 +37,21 @@ export default defineExtension({
   icon: 'image',
   objects: [sprite],
   instructions: [
-    on.text('animation', {
+    animated.text('animation', {
       keywords: 'play switch',
       value: parameter.name('animation', 'animation'),
-      get: (body) => body.reel?.name ?? '',
-      set: (body, name) => body.setAnimationByName(name),
+      get: ({ animator }) => animator.reel?.name ?? '',
+      set: ({ animator }, name) => animator.setAnimationByName(name),
     }),
-    on.number('animationNumber', {
+    animated.number('animationNumber', {
       description: 'The first animation is number 0.',
-      get: (body) => body.animation,
-      set: (body, index) => body.setAnimation(index),
+      get: ({ animator }) => animator.animation,
+      set: ({ animator }, index) => animator.setAnimation(index),
     }),
-    on.number('frame', {
+    animated.number('frame', {
       description: 'The first frame is number 0.',
-      get: (body) => body.frame,
-      set: (body, frame) => body.setFrame(frame),
+      get: ({ animator }) => animator.frame,
+      set: ({ animator }, frame) => animator.setFrame(frame),
     }),
     on.number('direction', {
       description: 'From 0 to 7 in an animation with eight directions; otherwise the angle.',
@@ -48,53 +59,60 @@ export default defineExtension({
       get: ({ instance }) => instance.heading / (instance.facing === undefined ? 1 : 45),
       set: ({ instance }, value) => instance.setAngle(value * (instance.facing === undefined ? 1 : 45)),
     }),
-    on.number('frameCount', { name: 'Number of frames', get: (body) => body.reel?.pictures.length ?? 0 }),
-    on.number('animationSpeed', {
+    animated.number('frameCount', {
+      name: 'Number of frames',
+      get: ({ animator }) => animator.reel?.pictures.length ?? 0,
+    }),
+    animated.number('animationSpeed', {
       description: '1 is normal speed and 2 is twice as fast.',
-      get: (body) => body.speed,
-      set: (body, speed) => body.setSpeed(speed),
+      get: ({ animator }) => animator.speed,
+      set: ({ animator }, speed) => animator.setSpeed(speed),
     }),
-    on.number('animationTime', {
+    animated.number('animationTime', {
       description: 'In seconds.',
-      get: (body) => body.time,
-      set: (body, seconds) => body.seek(seconds),
+      get: ({ animator }) => animator.time,
+      set: ({ animator }, seconds) => animator.seek(seconds),
     }),
-    on.number('animationDuration', { description: 'In seconds.', get: (body) => body.reel?.duration ?? 0 }),
-    on.flag('animationPaused', {
+    animated.number('animationDuration', {
+      description: 'In seconds.',
+      get: ({ animator }) => animator.reel?.duration ?? 0,
+    }),
+    animated.flag('animationPaused', {
       is: 'The animation of {object} is paused',
       sentence: 'Pause the animation of {object}: {value}',
-      get: (body) => body.paused,
-      set: (body, paused) => {
-        body.paused = paused;
+      get: ({ animator }) => animator.paused,
+      set: ({ animator }, paused) => {
+        animator.paused = paused;
       },
     }),
-    on.condition('animationFinished', {
+    animated.condition('animationFinished', {
       sentence: 'The animation of {object} has finished',
       description: 'An animation that repeats never finishes.',
       keywords: 'ended',
-      run: (body) => body.hasFinished,
+      run: ({ animator }) => animator.hasFinished,
     }),
-    on.condition('reachedFrame', {
+    animated.condition('reachedFrame', {
       name: 'Has just reached a frame',
       sentence: 'The animation of {object} has just reached frame {frame}',
       description: 'The first frame is number 0. Use it for footsteps, or for the moment that a sword strikes.',
       parameters: [parameter.number('frame', { default: 1 })],
-      run: (body, frame) => body.hasJustReached(frame),
+      run: ({ animator }, frame) => animator.hasJustReached(frame),
     }),
-    on.action('playBackwards', {
+    animated.action('playBackwards', {
       name: 'Play backwards or forwards',
       sentence: 'Play the animation of {object} backwards: {backwards}',
       keywords: 'reverse rewind',
       parameters: [parameter.boolean('backwards', { default: true })],
-      run: (body, backwards) => {
-        if (backwards && body.speed > 0 && body.time === 0 && body.reel?.loop === false) body.seek(Infinity);
-        body.setSpeed(Math.abs(body.speed) * (backwards ? -1 : 1));
+      run: ({ animator }, backwards) => {
+        if (backwards && animator.speed > 0 && animator.time === 0 && animator.reel?.loop === false)
+          animator.seek(Infinity);
+        animator.setSpeed(Math.abs(animator.speed) * (backwards ? -1 : 1));
       },
     }),
-    on.condition('onLastFrame', {
+    animated.condition('onLastFrame', {
       sentence: '{object} has come to the last frame of its animation',
       hidden: true,
-      run: (body) => body.isOnLastFrame,
+      run: ({ animator }) => animator.isOnLastFrame,
     }),
     on.numberExpression('pointX', {
       description: 'The X of a named point of the current frame.',

@@ -69,6 +69,11 @@ export class SpriteBody implements Body {
     this.show(0);
   }
 
+  /** What the instructions for animations act on. */
+  get animator(): this {
+    return this;
+  }
+
   get reel(): Reel | undefined {
     const reel = this.reels[this.animation];
     return reel?.ways ? reel.ways[(this.instance.facing ?? 0) / 45] : reel;

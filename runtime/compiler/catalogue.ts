@@ -11,7 +11,7 @@ import { labelFromKey } from '../extension/properties';
 import type { Registry } from '../extension/registry';
 import type { FunctionDefinition, Input, Module } from '../project/types';
 import { eventBehaviourType } from '../world/event-behaviour';
-import { eventObjectType } from '../world/event-object';
+import { eventObjectType } from '../world/event-object-type';
 import { SELF_OBJECT } from './symbols';
 
 /** The types that a function's parameter can have; the first six also serve for a behaviour's property. */

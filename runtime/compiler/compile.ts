@@ -3,6 +3,7 @@ import { walk } from '../project/tree';
 import type { GameEvent, Project } from '../project/types';
 import { finish, type Work } from '../project/work';
 import type { GameScripts } from '../scripting/load-scripts';
+import { effectsWithin, type PartChanges } from '../world/event-object-type';
 import type { ProgramFactory } from '../world/program';
 import { eventsCode } from './emit-event';
 import { PickingFrame } from './picking-frame';
@@ -79,6 +80,8 @@ function neededExtensions({ index: { project, registry }, extensions }: Compilat
   const needed = new Set(extensions);
   walk('project', project, ({ kind, node }) => {
     if (kind === 'object' || kind === 'behaviour' || kind === 'effect') needed.add(node.type.split('.')[0]);
+    const inside = kind === 'objectType' ? node : kind === 'object' && (node.properties.parts as PartChanges);
+    for (const { type } of inside ? effectsWithin(inside) : []) needed.add(type.split('.')[0]);
     if (kind === 'layer') for (const key of Object.keys(node.properties)) needed.add(key.split('.')[0]);
   });
   for (const { id, isNeededBy, script } of registry.extensions.values())

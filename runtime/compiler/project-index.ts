@@ -172,8 +172,8 @@ export class ProjectIndex {
   }
 
   private sceneScope(scene: SceneDefinition | undefined): Scope {
-    const { project, registry } = this;
-    const objects = [...project.objects, ...(scene?.objects ?? [])].map((object) => objectSymbol(object, registry));
+    const { project, catalogue } = this;
+    const objects = [...project.objects, ...(scene?.objects ?? [])].map((object) => objectSymbol(object, catalogue));
     const variables = new SymbolTable([
       ...variableSymbols(project.variables, { place: 'global' }),
       ...variableSymbols(scene?.variables ?? [], { place: 'scene' }),
@@ -199,7 +199,7 @@ export class ProjectIndex {
     const custom = behaviour && 'objects' in behaviour ? behaviour : undefined;
     if (custom) {
       const self = this.parameterSymbol(SELF_OBJECT, 'Object', custom.id, behavioursOf(SELF_OBJECT, inputs, received));
-      objects.unshift(self, ...custom.objects.map((object) => objectSymbol(object, this.registry)));
+      objects.unshift(self, ...custom.objects.map((object) => objectSymbol(object, this.catalogue)));
     } else if (behaviour && 'objectType' in behaviour) {
       const behaviours: BehaviourSymbol[] = [
         { id: SELF_BEHAVIOUR, name: 'Behaviour', type: behaviour.id, nameFrom: 'self' },
@@ -224,7 +224,7 @@ export class ProjectIndex {
   }
 
   private parameterSymbol(id: string, name: string, type: string, behaviours: BehaviourSymbol[]): ObjectSymbol {
-    const traits = traitsOf(type, this.registry);
+    const traits = traitsOf(type, this.catalogue);
     return { id, name, members: [{ id, traits }], isGroup: false, open: true, traits, behaviours, variables: [] };
   }
 }

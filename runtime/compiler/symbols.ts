@@ -1,5 +1,5 @@
+import type { ObjectType } from '../extension/definitions';
 import type { ValueType } from '../extension/instructions';
-import type { Registry } from '../extension/registry';
 import type { Group, Named, ObjectDefinition, VariableDeclaration, VariableValue } from '../project/types';
 
 /** The ids by which a behaviour's events know the instance and the behaviour that they run for. */
@@ -48,13 +48,16 @@ export function variableSymbols(declarations: readonly VariableDeclaration[], ho
   return declarations.map(({ id, name, value }) => ({ id, name, value, home }));
 }
 
-export function traitsOf(type: string, registry: Registry): Set<string> {
-  return new Set(type ? [type, ...(registry.objects.get(type)?.traits ?? [])] : []);
+/** A registry, or a catalogue, which also knows the custom objects. */
+type KnownTypes = { objects: ReadonlyMap<string, ObjectType> };
+
+export function traitsOf(type: string, known: KnownTypes): Set<string> {
+  return new Set(type ? [type, ...(known.objects.get(type)?.traits ?? [])] : []);
 }
 
-export function objectSymbol(definition: ObjectDefinition, registry: Registry): ObjectSymbol {
+export function objectSymbol(definition: ObjectDefinition, known: KnownTypes): ObjectSymbol {
   const { id, name, type, behaviours, variables } = definition;
-  const traits = traitsOf(type, registry);
+  const traits = traitsOf(type, known);
   return {
     id,
     name,

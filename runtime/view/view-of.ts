@@ -3,6 +3,7 @@ import type { ObjectView } from '../extension/view';
 import { EventObject } from '../world/event-object';
 import type { Instance } from '../world/instance';
 import { DRAWN_VIEW } from './drawn-view';
+import { EffectStack } from './effect-stack';
 import { InstanceNode, type Painters, PICTURE_VIEW } from './instance-node';
 
 const partsViews = new WeakMap<Painters, ObjectView>();
@@ -12,7 +13,13 @@ function partsView(painters: Painters): ObjectView<EventObject> {
   return {
     space: 'shape',
     create({ instance, parts }) {
-      const inside = new Container({ sortableChildren: true });
+      const inside = new Container();
+      const layers = new Map(
+        parts.layers.map((layer) => {
+          const node = inside.addChild(new Container({ sortableChildren: true }));
+          return [layer, { node, effects: new EffectStack(node, painters.effects, painters.context) }];
+        }),
+      );
       const nodes = new Map<Instance, InstanceNode>();
       const show = (part: Instance): void => {
         const type = viewOf(part, painters);
@@ -22,9 +29,10 @@ function partsView(painters: Painters): ObjectView<EventObject> {
         if (!drawn && isShown) {
           drawn = new InstanceNode(part, type, painters);
           nodes.set(part, drawn);
-          inside.addChild(drawn.node);
         }
         if (!drawn) return;
+        const holder = layers.get(part.layer)?.node;
+        if (drawn.node.parent !== holder) holder?.addChild(drawn.node);
         drawn.node.visible = isShown;
         drawn.node.zIndex = part.z + part.uid * 1e-9;
         if (isShown) drawn.update(part.centreX, part.centreY);
@@ -33,6 +41,10 @@ function partsView(painters: Painters): ObjectView<EventObject> {
         node: new Container({ children: [inside] }),
         update() {
           inside.position.set(instance.shape.originX, instance.shape.originY);
+          for (const [layer, { node, effects }] of layers) {
+            node.visible = layer.visible;
+            if (layer.effects.length > 0) effects.update(layer.effects, parts.time);
+          }
           for (const part of nodes.keys()) {
             if (part.alive) continue;
             nodes.get(part)?.destroy();
@@ -42,6 +54,7 @@ function partsView(painters: Painters): ObjectView<EventObject> {
         },
         destroy() {
           for (const drawn of nodes.values()) drawn.destroy();
+          for (const { effects } of layers.values()) effects.destroy();
         },
       };
     },

@@ -35,6 +35,8 @@ export class Behaviour {
    * With `ifListening`, only if it follows the default keys.
    */
   steer?(x: number, y: number, jump: boolean, ifListening: boolean): void;
+  /** On a part of a custom object: takes its place in the area of the whole. It must be safe to call in the editor. */
+  followWhole?(): void;
   activated?(): void;
   deactivated?(): void;
   /** A live edit has changed the fields that came from its properties. */

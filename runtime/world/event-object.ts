@@ -1,33 +1,42 @@
-import type { ObjectType } from '../extension/definitions';
-import { property } from '../extension/properties';
-import type { ObjectDeclaration, ObjectDefinition, Placement, Rectangle, SceneDefinition } from '../project/types';
-import { inputSchema } from './event-behaviour';
+import type { LayerDefinition, ObjectDeclaration, Placement, Rectangle, SceneDefinition } from '../project/types';
 import type { Body, Instance } from './instance';
 import { PartsScene } from './parts-scene';
 import type { Scene } from './scene';
 import { boxShape } from './shape';
 import type { Triggers } from './triggers';
-import { Variable } from './variable';
+import type { Variable } from './variable';
 
 export const OBJECT_MOMENTS = ['created', 'beforeEvents', 'destroyed'] as const;
 type Moment = (typeof OBJECT_MOMENTS)[number];
 
-/** How one object's parts differ from those of its type. GDevelop's variants become these. */
-export interface PartChanges {
-  objects?: Record<string, Partial<Pick<ObjectDefinition, 'properties' | 'animations'>>>;
-  instances?: Placement[];
-  area?: Rectangle;
+/** The id of the unseen sprite that plays the animations of a custom object. No part can have it. */
+export const ANIMATOR = ':animator';
+
+/** A custom object's type, with its optional settings. */
+export interface CustomDeclaration extends ObjectDeclaration {
+  /** A new size changes its area, which anchored parts follow, and not its scale. */
+  laysOut?: boolean;
+  /** With `laysOut`: its scale stays 1. */
+  keepsScale?: boolean;
+  /** It holds a text for its events to show. */
+  hasText?: boolean;
+  /** It plays its object's animations, unseen, for its events to follow. */
+  hasAnimations?: boolean;
+  /** The layers of its parts, whose ids are their names; one when absent. */
+  layers?: LayerDefinition[];
 }
 
-interface Plan {
+export interface Plan {
   definition: SceneDefinition;
   /** The ids of its lifecycle functions. */
   moments: Partial<Record<Moment, string>>;
   area: Rectangle | undefined;
+  laysOut: boolean;
+  keepsScale: boolean;
 }
 
-/** The parts of a custom object, as a scene. */
-export function partsDefinition({ id, name, objects, groups, instances }: ObjectDeclaration): SceneDefinition {
+/** The parts of a custom object, as a scene to edit: all their layers show. */
+export function partsDefinition({ id, name, objects, groups, instances, layers }: CustomDeclaration): SceneDefinition {
   return {
     id,
     name,
@@ -36,7 +45,7 @@ export function partsDefinition({ id, name, objects, groups, instances }: Object
     instances,
     background: '',
     properties: {},
-    layers: [],
+    layers: Array.isArray(layers) ? layers.map((layer) => ({ ...layer, visible: true })) : [],
     variables: [],
     events: [],
   };
@@ -47,6 +56,13 @@ function isInsideItself({ kind, scene }: Instance): boolean {
   return false;
 }
 
+function areaAround(parts: Instance[]): Rectangle {
+  const edge = (pick: typeof Math.min, side: 'left' | 'top' | 'right' | 'bottom'): number =>
+    parts.reduce((most, part) => pick(most, part.measure()[side]), parts[0]?.measure()[side] ?? 0);
+  const [x, y] = [edge(Math.min, 'left'), edge(Math.min, 'top')];
+  return { x, y, width: edge(Math.max, 'right') - x, height: edge(Math.max, 'bottom') - y };
+}
+
 /** An instance of a custom object. Its properties are variables, in the order of their declaration. */
 export class EventObject implements Body {
   readonly parts: Scene;
@@ -54,16 +70,52 @@ export class EventObject implements Body {
   readonly leftOut = new Set<Instance>();
   /** The corners of its parts when its shape was last made, to tell cheaply whether any has moved. */
   private readonly corners: number[] = [];
+  /** For one that lays out its parts: the area that they were placed in, and what its size has made of that. */
+  readonly designed: Readonly<Rectangle> | undefined;
+  area: Readonly<Rectangle> | undefined;
+  readonly resize: Body['resize'];
+  private isResized = false;
+  /** The point among the parts that it turns around; its middle when absent. */
+  private pivotX: number | undefined = undefined;
+  private pivotY: number | undefined = undefined;
+  private readonly player: Instance | undefined;
 
   constructor(
     readonly instance: Instance,
     readonly properties: Variable[],
     private readonly plan: Plan,
+    public text: string,
   ) {
+    const { width, height, body: replaced } = instance;
     this.parts = new PartsScene(this, plan.definition);
     instance.stepping = !isInsideItself(instance);
     if (instance.stepping) this.parts.start();
+    this.player = this.addPlayer();
+    const start = plan.laysOut ? (plan.area ?? areaAround(this.maskParts())) : undefined;
+    if (start && start.width > 0 && start.height > 0) {
+      this.designed = Object.freeze({ ...start });
+      this.area = { ...start };
+      this.resize = this.resizeArea;
+    }
     this.reshape();
+    if (this.resize && replaced instanceof EventObject && !replaced.resize) {
+      // A live edit has made it lay out its parts, so what was its scale becomes its size.
+      instance.setScale(1, 1);
+      this.resize(width, height);
+    }
+  }
+
+  get fillsBox(): boolean {
+    return true;
+  }
+
+  get keepsScale(): boolean {
+    return this.plan.keepsScale && this.area !== undefined;
+  }
+
+  /** What the instructions for animations act on. */
+  get animator(): Body | undefined {
+    return this.player?.body;
   }
 
   get triggers(): Triggers {
@@ -86,7 +138,22 @@ export class EventObject implements Body {
     this.runMoment('created');
   }
 
+  placed(properties: Record<string, unknown>, placement: Placement): void {
+    this.animator?.placed?.(properties, placement);
+  }
+
+  /** For a scene that never steps: puts its parts, and theirs, where the first steps of a game would. */
+  layOut(): void {
+    this.moveAnchored();
+    for (const { body } of this.parts.kinds.flatMap((kind) => kind.live()))
+      if (body instanceof EventObject) body.layOut();
+    this.fit();
+  }
+
   step(seconds: number): void {
+    // Ahead of their step, so that custom objects among them follow in the same one.
+    if (this.isResized && this.parts.stepCount > 0) this.moveAnchored();
+    this.isResized = false;
     this.parts.step(seconds);
     this.fit();
   }
@@ -117,6 +184,27 @@ export class EventObject implements Body {
     this.reshape();
   }
 
+  setPivot(x: number, y: number): void {
+    if (x === this.pivotX && y === this.pivotY) return;
+    this.pivotX = x;
+    this.pivotY = y;
+    this.reshape();
+  }
+
+  /** As a part, it steps, rewinds and is saved with the others. */
+  private addPlayer(): Instance | undefined {
+    const kind = this.parts.kind(ANIMATOR);
+    if (!kind) return undefined;
+    const player = this.parts.create(kind, 0, 0, this.parts.baseLayer);
+    this.leftOut.add(Object.assign(player, { hidden: true, opacity: 0 }));
+    return player;
+  }
+
+  private moveAnchored(): void {
+    for (const { behaviours } of this.parts.kinds.flatMap((kind) => kind.live()))
+      for (const behaviour of behaviours) if (behaviour.active) behaviour.followWhole?.();
+  }
+
   private fit(): void {
     const { corners } = this;
     let length = 0;
@@ -136,51 +224,37 @@ export class EventObject implements Body {
     this.reshape();
   }
 
+  /** A new size for one that lays out its parts. As when stretching, its position keeps its place in the area. */
+  private resizeArea(width: number, height: number): void {
+    const { designed, area, instance } = this;
+    if (!designed || !area) return;
+    const across = instance.scaleX > 0 ? Math.max(0, width) / instance.scaleX : area.width;
+    const down = instance.scaleY > 0 ? Math.max(0, height) / instance.scaleY : area.height;
+    if (!Number.isFinite(across + down) || (across === area.width && down === area.height)) return;
+    this.area = {
+      x: (designed.x * across) / designed.width,
+      y: (designed.y * down) / designed.height,
+      width: across,
+      height: down,
+    };
+    this.isResized = true;
+    this.reshape();
+  }
+
+  private maskParts(): Instance[] {
+    for (const part of this.leftOut) if (!part.alive) this.leftOut.delete(part);
+    return this.parts.kinds.flatMap((kind) => kind.live()).filter((part) => !this.leftOut.has(part));
+  }
+
   /** It is as large as its parts, unless it has an area of its own. Its position stays the parts' origin. */
   private reshape(): void {
-    for (const part of this.leftOut) if (!part.alive) this.leftOut.delete(part);
-    const parts = this.parts.kinds.flatMap((kind) => kind.live()).filter((part) => !this.leftOut.has(part));
-    const edge = (pick: typeof Math.min, side: 'left' | 'top' | 'right' | 'bottom'): number =>
-      parts.reduce((most, part) => pick(most, part.measure()[side]), parts[0]?.measure()[side] ?? 0);
-    const { x = edge(Math.min, 'left'), y = edge(Math.min, 'top') } = this.plan.area ?? {};
-    const { width = edge(Math.max, 'right') - x, height = edge(Math.max, 'bottom') - y } = this.plan.area ?? {};
+    const parts = this.maskParts();
+    const { x, y, width, height } = this.area ?? this.plan.area ?? areaAround(parts);
     const mask = parts.flatMap((part) =>
       part.polygons().map(({ points }) => points.map((value, at) => value - (at % 2 ? y : x))),
     );
-    this.instance.setShape(boxShape(width, height, { originX: -x, originY: -y, mask }));
+    const centreX = this.pivotX === undefined ? undefined : this.pivotX - x;
+    const centreY = this.pivotY === undefined ? undefined : this.pivotY - y;
+    this.instance.setShape(boxShape(width, height, { originX: -x, originY: -y, centreX, centreY, mask }));
   }
-}
-
-/** Makes a declaration usable like a built-in object type. Properties are keyed by id, so a rename keeps values. */
-export function eventObjectType(declaration: ObjectDeclaration): ObjectType {
-  const { id, name, label, description, inputs, functions } = declaration;
-  const moments = Object.fromEntries(
-    functions.filter(({ kind }) => kind === 'lifecycle').map((each) => [each.moment, each.id]),
-  );
-  return {
-    id,
-    name: label || name,
-    description,
-    icon: 'component',
-    properties: {
-      ...Object.fromEntries(inputs.map((input) => [input.id, inputSchema(input)])),
-      parts: property.data({}),
-    },
-    prepare(values) {
-      const changes = values.parts as PartChanges;
-      const objects = declaration.objects.map((object) => ({ ...object, ...changes.objects?.[object.id] }));
-      const definition = partsDefinition({
-        ...declaration,
-        objects,
-        instances: changes.instances ?? declaration.instances,
-      });
-      const plan = Object.freeze({ definition, moments, area: changes.area ?? declaration.area });
-      return (instance) =>
-        new EventObject(
-          instance,
-          inputs.map((input) => new Variable(values[input.id])),
-          plan,
-        );
-    },
-  };
 }

@@ -5,7 +5,7 @@ import type { Registry } from '../extension/registry';
 import { describeError, UserError } from '../project/message';
 import type { Asset, Module, Project, SceneDefinition } from '../project/types';
 import { eventBehaviourType } from './event-behaviour';
-import { eventObjectType } from './event-object';
+import { eventObjectType } from './event-object-type';
 import type { Host } from './host';
 import { Input, type InputEvent } from './input';
 import { LoopGuard } from './loop-guard';

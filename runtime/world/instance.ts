@@ -24,6 +24,10 @@ export interface Body {
   placed?(properties: Record<string, unknown>, placement: Placement): void;
   /** For bodies that answer a new size by something other than stretching. */
   resize?(width: number, height: number): void;
+  /** Its scale cannot be changed. */
+  readonly keepsScale?: boolean;
+  /** Unless it is turned, its bounding box is its whole shape, whatever its collision mask. */
+  readonly fillsBox?: boolean;
   /** For bodies whose width does not follow their scale. Nothing keeps the shape as it is. */
   shapeAtScale?(scaleX: number): Shape | undefined;
   /** For bodies with many collision polygons: those that may touch an area of the scene. */
@@ -46,6 +50,7 @@ export type BlendMode = 'normal' | 'add' | 'multiply' | 'screen';
 const NO_SHAPE = boxShape(0, 0);
 const NOTHING: readonly never[] = Object.freeze([]);
 const corner: Point = { x: 0, y: 0 };
+const edges = { left: 0, top: 0, right: 0, bottom: 0 };
 
 /**
  * One thing in a running scene. Every object type shares this one class, so that compiled events stay monomorphic.
@@ -214,9 +219,10 @@ export class Instance {
   }
 
   setScale(scaleX: number, scaleY: number): void {
+    // A body may set the scale as it is being made.
+    if (this.body?.keepsScale) return;
     this.scaleX = Math.max(0, scaleX);
     this.scaleY = Math.max(0, scaleY);
-    // A body may set the scale as it is being made.
     this.shape = this.body?.shapeAtScale?.(this.scaleX) ?? this.shape;
     this.fitShape();
   }
@@ -332,6 +338,16 @@ export class Instance {
     this.right = this.left + this.width;
     this.bottom = this.top + this.height;
     return this;
+  }
+
+  /** The box that events read and the pointer finds. The result is only good until the next call. */
+  boundingBox(): Readonly<typeof edges> {
+    if (this.angle !== 0 || !this.body.fillsBox) return this.measure();
+    edges.left = this.drawnLeft;
+    edges.top = this.drawnTop;
+    edges.right = edges.left + this.width;
+    edges.bottom = edges.top + this.height;
+    return edges;
   }
 
   /** The collision polygons that may touch an area. */

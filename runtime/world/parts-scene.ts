@@ -57,7 +57,7 @@ export class PartsScene extends Scene {
     super(scene.game, definition);
     this.program = scene.game.program;
     this.camera = new PartsCamera(whole.instance);
-    Object.assign(this.baseLayer, { camera: this.camera, cameras: [this.camera] });
+    for (const layer of this.layers) Object.assign(layer, { camera: this.camera, cameras: [this.camera] });
     Object.assign(this, { variables: scene.variables, name: scene.name });
   }
 

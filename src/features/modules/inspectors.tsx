@@ -2,7 +2,7 @@ import { Component, Download, Package, Plus, Puzzle } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { Fields } from '../../../runtime/project/tree';
 import { BEHAVIOUR_MOMENTS, MODULE_MOMENTS } from '../../../runtime/world/event-behaviour';
-import { OBJECT_MOMENTS } from '../../../runtime/world/event-object';
+import { type CustomDeclaration, OBJECT_MOMENTS } from '../../../runtime/world/event-object';
 import { useSession } from '../../app/session';
 import { Button } from '../../ui/button';
 import { SelectField, SwitchField, TextField } from '../../ui/fields';
@@ -112,6 +112,11 @@ export function BehaviourTypeInspector({ id }: { id: string }): JSX.Element {
 }
 
 export function ObjectTypeInspector({ id }: { id: string }): JSX.Element {
+  const session = useSession();
+  const declared: Partial<CustomDeclaration> = session.doc.get('objectType', id) ?? {};
+  const { laysOut = false, keepsScale = false, hasText = false } = declared;
+  const change = (fields: Partial<CustomDeclaration>): void =>
+    session.edit('Change a custom object', (edit) => edit.set('objectType', id, fields));
   return (
     <>
       <InspectorHeader id={id} kind={t('Custom object')} picture={<Component />} />
@@ -123,7 +128,30 @@ export function ObjectTypeInspector({ id }: { id: string }): JSX.Element {
         </p>
         <Wording kind="objectType" id={id} field="label" />
         <Wording kind="objectType" id={id} field="description" />
+        <SwitchField label={t('Has a text')} value={hasText} onChange={(on) => change({ hasText: on || undefined })} />
+        {hasText && (
+          <p class="hint">{t('The usual text actions change it. Its own events can pass it on to a part.')}</p>
+        )}
         <AddButton owner={id} />
+      </Section>
+      <Section title={t('Size')}>
+        <SwitchField
+          label={t('Lay out again when resized')}
+          value={laysOut}
+          onChange={(on) => change({ laysOut: on || undefined })}
+        />
+        <p class="hint">
+          {laysOut
+            ? t('Parts with the Anchor behaviour follow its edges. The others keep their place and size.')
+            : t('Its parts stretch with it, texts too.')}
+        </p>
+        {laysOut && (
+          <SwitchField
+            label={t('Ignore changes of scale')}
+            value={keepsScale}
+            onChange={(on) => change({ keepsScale: on || undefined })}
+          />
+        )}
       </Section>
       <InputsSection owner={id} />
     </>

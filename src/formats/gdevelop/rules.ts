@@ -20,15 +20,17 @@ export class Rules {
   readonly tables = TABLES;
 
   constructor() {
-    for (const table of TABLES) {
-      for (const [ids, rule] of Object.entries(table.values ?? {})) this.addValue(ids, rule);
-      addAll(this.condition, table.conditions);
-      addAll(this.action, table.actions);
-      addAll(this.expressions, table.expressions);
-      addAll(this.objects, table.objects);
-      addAll(this.behaviours, table.behaviours);
-      addAll(this.effects, table.effects);
-    }
+    for (const table of TABLES) this.add(table);
+  }
+
+  add(table: Mappings): void {
+    for (const [ids, rule] of Object.entries(table.values ?? {})) this.addValue(ids, rule);
+    addAll(this.condition, table.conditions);
+    addAll(this.action, table.actions);
+    addAll(this.expressions, table.expressions);
+    addAll(this.objects, table.objects);
+    addAll(this.behaviours, table.behaviours);
+    addAll(this.effects, table.effects);
   }
 
   private addValue(ids: string, rule: string): void {
