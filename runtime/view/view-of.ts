@@ -65,6 +65,8 @@ function partsView(painters: Painters): ObjectView<EventObject> {
 export function viewOf({ kind, body }: Instance, painters: Painters): ObjectView {
   if (!(body instanceof EventObject))
     return painters.objects.get(kind.definition.type) ?? (kind.type?.draw ? DRAWN_VIEW : PICTURE_VIEW);
+  // One whose events create all its parts has none in the editor, and would be invisible there.
+  if (painters.context.editing && body.parts.kinds.every(({ count }) => count === 0)) return PICTURE_VIEW;
   const view = partsViews.get(painters) ?? partsView(painters);
   partsViews.set(painters, view);
   return view;
