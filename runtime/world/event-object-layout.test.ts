@@ -148,3 +148,16 @@ test('its text starts as the property, and the text instructions reach it', () =
   expect(playBar({ hasText: true }, events, { text: 'Go' }).step().variables.Seen).toBe(1);
   expect(() => playBar({}, events)).toThrow();
 });
+
+test('a saved game keeps the layers of the parts, and damaged layers are left out', () => {
+  const layer = (name) => ({ id: name, name, visible: true, properties: {}, effects: [] });
+  const run = playBar({ layers: [layer(''), null, { name: 'Broken', effects: 3 }, layer('Top')] }).step();
+  const top = run.one('Life').body.parts.layer('Top');
+  top.visible = false;
+  part(run.one('Life'), 'Knob').setLayer(top);
+  restoreGame(run.game, saveGame(run.game));
+  const life = run.step().one('Life');
+  expect(life.body.parts.layers.map(({ name }) => name)).toEqual(['', 'Top']);
+  expect(part(life, 'Knob').layer).toMatchObject({ name: 'Top', visible: false });
+  expect(part(life, 'Knob').layer.camera).toBe(life.body.parts.baseLayer.camera);
+});

@@ -10,7 +10,7 @@ import type {
   VariableValue,
 } from '../project/types';
 import { inputSchema } from './event-behaviour';
-import { ANIMATOR, type CustomDeclaration, EventObject, type Plan, partsDefinition } from './event-object';
+import { ANIMATOR, type CustomDeclaration, EventObject, type Plan, partsDefinition, readLayers } from './event-object';
 import { Variable } from './variable';
 
 /** How one object's part differs from its type's. */
@@ -30,8 +30,7 @@ export interface PartChanges {
 
 /** The effects that a custom object's type, or an object's changes to one, holds outside the project's tree. */
 export function effectsWithin(holder: CustomDeclaration | PartChanges): Attachment[] {
-  const layers = Array.isArray(holder.layers) ? holder.layers : [];
-  return [...layers, ...Object.values(holder.objects ?? {})].flatMap(({ effects, properties }) => [
+  return [...readLayers(holder.layers), ...Object.values(holder.objects ?? {})].flatMap(({ effects, properties }) => [
     ...(effects ?? []),
     ...effectsWithin(properties?.parts ?? {}),
   ]);
@@ -59,7 +58,7 @@ function planOf(declaration: CustomDeclaration, changes: PartChanges, { animatio
     instances: changes.instances ?? declaration.instances,
   });
   return Object.freeze({
-    definition: { ...definition, layers: [changes.layers, declaration.layers].find(Array.isArray) ?? [] },
+    definition: { ...definition, layers: readLayers(changes.layers ?? declaration.layers) },
     moments: Object.fromEntries(
       functions.filter(({ kind }) => kind === 'lifecycle').map((each) => [each.moment, each.id]),
     ),

@@ -35,6 +35,15 @@ export interface Plan {
   keepsScale: boolean;
 }
 
+/** The project's schema does not check these layers, so damaged ones are left out here. */
+export function readLayers(layers: LayerDefinition[] | undefined): LayerDefinition[] {
+  const isSound = (layer: LayerDefinition | undefined): boolean =>
+    typeof layer?.name === 'string' &&
+    Array.isArray(layer.effects) &&
+    layer.effects.every((effect) => typeof effect?.type === 'string' && effect.properties);
+  return Array.isArray(layers) ? layers.filter(isSound) : [];
+}
+
 /** The parts of a custom object, as a scene to edit: all their layers show. */
 export function partsDefinition({ id, name, objects, groups, instances, layers }: CustomDeclaration): SceneDefinition {
   return {
@@ -45,7 +54,7 @@ export function partsDefinition({ id, name, objects, groups, instances, layers }
     instances,
     background: '',
     properties: {},
-    layers: Array.isArray(layers) ? layers.map((layer) => ({ ...layer, visible: true })) : [],
+    layers: readLayers(layers).map((layer) => ({ ...layer, visible: true })),
     variables: [],
     events: [],
   };
