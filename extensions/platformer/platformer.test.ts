@@ -80,3 +80,14 @@ test('it grabs a ledge on the way down, and lets go with Down', () => {
   hold('Down', 3);
   expect(run.step(60).one('Hero').y).toBeCloseTo(0);
 });
+
+test.each([
+  ['solid', 1, 32],
+  ['solid', -1, -32],
+  ['slope', -1, -32],
+])('a step that ends a rounding error inside a %s wall is taken (direction %i)', (object, direction, edge) => {
+  const { hero, hold } = level([{ object, x: edge + direction * (5 - 1e-12) }], { maxSpeed: 300 });
+  hero.behaviours[0].speed = direction * 300;
+  hold(direction > 0 ? 'Right' : 'Left', 3);
+  expect(hero.x).toBeCloseTo(direction * 5);
+});

@@ -3,6 +3,8 @@ import { findPlatforms, type Platform } from './platform';
 
 /** Overlaps thinner than this come from rounding. */
 const EPSILON = 2 ** -20;
+/** Sideways, what `overlap` takes for touching must not block either, or a character stops short of a wall for good. */
+const TOUCHING = 1e-9;
 
 // The result of `sliceOf`.
 let sliceTop = 0;
@@ -17,7 +19,7 @@ function sliceOf(points: readonly number[], left: number, right: number): boolea
     const from = rightwards ? last : index;
     const to = rightwards ? index : last;
     const run = points[to] - points[from];
-    if (run === 0 || points[to] <= left || points[from] >= right) continue;
+    if (run === 0 || points[to] <= left + TOUCHING || points[from] >= right - TOUCHING) continue;
     const slope = (points[to + 1] - points[from + 1]) / run;
     const y1 = points[from] >= left ? points[from + 1] : points[from + 1] + (left - points[from]) * slope;
     const y2 = points[to] <= right ? points[to + 1] : points[from + 1] + (right - points[from]) * slope;
@@ -90,8 +92,8 @@ export class Terrain {
         continue;
       instance.measure();
       if (
-        instance.right <= left ||
-        instance.left >= right ||
+        instance.right <= left + TOUCHING ||
+        instance.left >= right - TOUCHING ||
         instance.top > bottom + down ||
         instance.bottom <= top + up
       )
