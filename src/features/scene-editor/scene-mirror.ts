@@ -12,7 +12,7 @@ import type {
   SceneDefinition,
 } from '../../../runtime/project/types';
 import { createEffects } from '../../../runtime/world/effect';
-import { partsDefinition } from '../../../runtime/world/event-object';
+import { EventObject, partsDefinition } from '../../../runtime/world/event-object';
 import { Game } from '../../../runtime/world/game';
 import type { Host } from '../../../runtime/world/host';
 import type { Instance } from '../../../runtime/world/instance';
@@ -32,9 +32,13 @@ export interface Mirrored {
   bounds: Rectangle;
 }
 
-/** Behaviours only act while a game runs. */
-function inert(objects: ObjectDefinition[]): ObjectDefinition[] {
-  return objects.map((object) => (object.behaviours.length > 0 ? { ...object, behaviours: [] } : object));
+/** Behaviours only act while a game runs, except any of the type that is `kept`. */
+function inert(objects: ObjectDefinition[], kept?: string): ObjectDefinition[] {
+  return objects.map((object) =>
+    object.behaviours.length > 0
+      ? { ...object, behaviours: object.behaviours.filter(({ type }) => type === kept) }
+      : object,
+  );
 }
 
 function isSame<Value>(a: Value, b: Value, fields: (keyof Value)[]): boolean {
@@ -140,7 +144,7 @@ export class SceneMirror {
       ...module,
       objectTypes: this.customObjects
         .filter((type) => module.objectTypes.some((each) => each.id === type.id))
-        .map((type) => ({ ...type, objects: inert(type.objects) })),
+        .map((type) => ({ ...type, objects: inert(type.objects, 'anchor.anchor') })),
     }));
     this.outline = project;
     return {
@@ -232,6 +236,7 @@ export class SceneMirror {
     if (uid) game.nextUid = uid;
     const instance = this.scene.place(placement);
     if (uid) game.nextUid = nextUid;
+    if (instance?.body instanceof EventObject) instance.body.layOut();
     if (instance?.shape.width === 0 && instance.shape.height === 0) {
       instance.setShape(EMPTY_SHAPE);
       instance.setSize(placement.width ?? EMPTY_SHAPE.width, placement.height ?? EMPTY_SHAPE.height);
