@@ -316,6 +316,16 @@ export interface ObjectDeclaration extends Named {
   description: string;
   /** Its size and where it starts; that of its parts when absent. */
   area?: Rectangle;
+  /** A new size changes its area, which anchored parts follow, and not its scale. */
+  laysOut?: boolean;
+  /** With `laysOut`: its scale stays 1. */
+  keepsScale?: boolean;
+  /** It holds a text for its events to show. */
+  hasText?: boolean;
+  /** It plays its object's animations, unseen, for its events to follow. */
+  hasAnimations?: boolean;
+  /** The layers of its parts, whose ids are their names; one when absent. */
+  layers?: LayerDefinition[];
   inputs: Input[];
   functions: FunctionDefinition[];
   objects: ObjectDefinition[];

@@ -3,6 +3,7 @@ import { property } from '../extension/properties';
 import type {
   Attachment,
   LayerDefinition,
+  ObjectDeclaration,
   ObjectDefinition,
   Placement,
   Properties,
@@ -10,7 +11,7 @@ import type {
   VariableValue,
 } from '../project/types';
 import { inputSchema } from './event-behaviour';
-import { ANIMATOR, type CustomDeclaration, EventObject, type Plan, partsDefinition, readLayers } from './event-object';
+import { ANIMATOR, EventObject, type Plan, partsDefinition, readLayers } from './event-object';
 import { Variable } from './variable';
 
 /** How one object's part differs from its type's. */
@@ -29,7 +30,7 @@ export interface PartChanges {
 }
 
 /** The effects that a custom object's type, or an object's changes to one, holds outside the project's tree. */
-export function effectsWithin(holder: CustomDeclaration | PartChanges): Attachment[] {
+export function effectsWithin(holder: ObjectDeclaration | PartChanges): Attachment[] {
   return [...readLayers(holder.layers), ...Object.values(holder.objects ?? {})].flatMap(({ effects, properties }) => [
     ...(effects ?? []),
     ...effectsWithin(properties?.parts ?? {}),
@@ -45,7 +46,7 @@ function changed(object: ObjectDefinition, { behaviours, values, ...looks }: Par
   };
 }
 
-function planOf(declaration: CustomDeclaration, changes: PartChanges, { animations }: ObjectDefinition): Plan {
+function planOf(declaration: ObjectDeclaration, changes: PartChanges, { animations }: ObjectDefinition): Plan {
   const { functions, laysOut = false, keepsScale = false, hasAnimations } = declaration;
   const objects = declaration.objects.map((object) => changed(object, changes.objects?.[object.id]));
   if (hasAnimations) {
@@ -69,7 +70,7 @@ function planOf(declaration: CustomDeclaration, changes: PartChanges, { animatio
 }
 
 /** Makes a declaration usable like a built-in object type. Properties are keyed by id, so a rename keeps values. */
-export function eventObjectType(declaration: CustomDeclaration): ObjectType {
+export function eventObjectType(declaration: ObjectDeclaration): ObjectType {
   const { id, name, label, description, inputs, hasText, hasAnimations } = declaration;
   return {
     id,

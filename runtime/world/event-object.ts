@@ -12,20 +12,6 @@ type Moment = (typeof OBJECT_MOMENTS)[number];
 /** The id of the unseen sprite that plays the animations of a custom object. No part can have it. */
 export const ANIMATOR = ':animator';
 
-/** A custom object's type, with its optional settings. */
-export interface CustomDeclaration extends ObjectDeclaration {
-  /** A new size changes its area, which anchored parts follow, and not its scale. */
-  laysOut?: boolean;
-  /** With `laysOut`: its scale stays 1. */
-  keepsScale?: boolean;
-  /** It holds a text for its events to show. */
-  hasText?: boolean;
-  /** It plays its object's animations, unseen, for its events to follow. */
-  hasAnimations?: boolean;
-  /** The layers of its parts, whose ids are their names; one when absent. */
-  layers?: LayerDefinition[];
-}
-
 export interface Plan {
   definition: SceneDefinition;
   /** The ids of its lifecycle functions. */
@@ -35,7 +21,7 @@ export interface Plan {
   keepsScale: boolean;
 }
 
-/** The project's schema does not check these layers, so damaged ones are left out here. */
+/** The project's schema does not look inside these layers, so damaged ones are left out here. */
 export function readLayers(layers: LayerDefinition[] | undefined): LayerDefinition[] {
   const isSound = (layer: LayerDefinition | undefined): boolean =>
     typeof layer?.name === 'string' &&
@@ -45,7 +31,7 @@ export function readLayers(layers: LayerDefinition[] | undefined): LayerDefiniti
 }
 
 /** The parts of a custom object, as a scene to edit: all their layers show. */
-export function partsDefinition({ id, name, objects, groups, instances, layers }: CustomDeclaration): SceneDefinition {
+export function partsDefinition({ id, name, objects, groups, instances, layers }: ObjectDeclaration): SceneDefinition {
   return {
     id,
     name,

@@ -1,8 +1,9 @@
 import { Component, Download, Package, Plus, Puzzle } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { Fields } from '../../../runtime/project/tree';
+import type { ObjectDeclaration } from '../../../runtime/project/types';
 import { BEHAVIOUR_MOMENTS, MODULE_MOMENTS } from '../../../runtime/world/event-behaviour';
-import { type CustomDeclaration, OBJECT_MOMENTS } from '../../../runtime/world/event-object';
+import { OBJECT_MOMENTS } from '../../../runtime/world/event-object';
 import { useSession } from '../../app/session';
 import { Button } from '../../ui/button';
 import { SelectField, SwitchField, TextField } from '../../ui/fields';
@@ -113,9 +114,9 @@ export function BehaviourTypeInspector({ id }: { id: string }): JSX.Element {
 
 export function ObjectTypeInspector({ id }: { id: string }): JSX.Element {
   const session = useSession();
-  const declared: Partial<CustomDeclaration> = session.doc.get('objectType', id) ?? {};
+  const declared: Partial<ObjectDeclaration> = session.doc.get('objectType', id) ?? {};
   const { laysOut = false, keepsScale = false, hasText = false } = declared;
-  const change = (fields: Partial<CustomDeclaration>): void =>
+  const change = (fields: Partial<ObjectDeclaration>): void =>
     session.edit('Change a custom object', (edit) => edit.set('objectType', id, fields));
   return (
     <>

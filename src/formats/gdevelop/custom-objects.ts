@@ -1,6 +1,5 @@
 import { createNode } from '../../../runtime/project/schema';
 import type { LayerDefinition, ObjectDeclaration, Properties, Rectangle } from '../../../runtime/project/types';
-import type { CustomDeclaration } from '../../../runtime/world/event-object';
 import type { PartChange, PartChanges } from '../../../runtime/world/event-object-type';
 import type { Conversion } from './conversion';
 import { inputValue } from './inputs';
@@ -41,7 +40,7 @@ function addOwnRules(rules: Rules, type: string): void {
 
 /** One of GDevelop's events-based objects: its parts, and the objects that are made of it. */
 export class CustomObject {
-  readonly declaration: CustomDeclaration;
+  readonly declaration: ObjectDeclaration;
   private table: ObjectTable | undefined;
   private isBuilding = false;
 
