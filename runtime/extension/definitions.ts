@@ -1,8 +1,9 @@
 import type { Message } from '../project/message';
 import type { Placement, Project } from '../project/types';
 import type { Behaviour } from '../world/behaviour';
+import type { Body } from '../world/body';
 import type { Game } from '../world/game';
-import type { Body, Instance } from '../world/instance';
+import type { Instance } from '../world/instance';
 import type { ObjectKind } from '../world/object-kind';
 import type { Scene } from '../world/scene';
 import type { InstructionDefinition } from './instructions';

@@ -1,5 +1,6 @@
 import type { Behaviour } from '../world/behaviour';
-import type { Body, Instance } from '../world/instance';
+import type { Body } from '../world/body';
+import type { Instance } from '../world/instance';
 import type { Scene } from '../world/scene';
 import type { Task } from '../world/tasks';
 import { type Arguments, COMPARISONS, OPERATORS, type Parameter, TEXT_COMPARISONS } from './parameters';

@@ -2,10 +2,10 @@
 
 import type { Container, Filter, WebGLRenderer } from 'pixi.js';
 import type { AssetLibrary } from '../view/asset-library';
+import type { Body } from '../world/body';
 import type { Effect } from '../world/effect';
 import type { Game } from '../world/game';
 import type { InputEvent } from '../world/input';
-import type { Body } from '../world/instance';
 
 export type { AssetLibrary } from '../view/asset-library';
 export { CanvasPicture } from '../view/canvas-picture';

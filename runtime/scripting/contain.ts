@@ -2,7 +2,7 @@ import type { BehaviourType, Extension, ObjectType } from '../extension/definiti
 import { HOOKS } from '../extension/hooks';
 import type { InstructionDefinition } from '../extension/instructions';
 import { Behaviour } from '../world/behaviour';
-import type { Body } from '../world/instance';
+import type { Body } from '../world/body';
 import { boxShape } from '../world/shape';
 import { ManualTask, type Task } from '../world/tasks';
 

@@ -1,5 +1,5 @@
 import type { ObjectView } from '../extension/view';
-import type { Body } from '../world/instance';
+import type { Body } from '../world/body';
 import { CanvasPicture } from './canvas-picture';
 
 /** A body's numbers, texts and booleans, with those in its plain objects and arrays. */

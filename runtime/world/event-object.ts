@@ -1,5 +1,6 @@
 import type { LayerDefinition, ObjectDeclaration, Placement, Rectangle, SceneDefinition } from '../project/types';
-import type { Body, Instance } from './instance';
+import type { Body } from './body';
+import type { Instance } from './instance';
 import { PartsScene } from './parts-scene';
 import type { Scene } from './scene';
 import { boxShape } from './shape';

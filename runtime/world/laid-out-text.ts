@@ -1,4 +1,5 @@
-import type { Body, Instance } from './instance';
+import type { Body } from './body';
+import type { Instance } from './instance';
 
 /** A body that shows a text, and lays it out afresh whenever a setting changes. */
 export abstract class LaidOutText<Settings extends { text: string; wraps: boolean; wrapWidth: number }>

@@ -3,7 +3,7 @@ import type { Extension, ObjectType } from '../../../runtime/extension/definitio
 import { message } from '../../../runtime/project/message';
 import { createNode } from '../../../runtime/project/schema';
 import type { ObjectDefinition, Placement } from '../../../runtime/project/types';
-import type { Body } from '../../../runtime/world/instance';
+import type { Body } from '../../../runtime/world/body';
 import { boxShape } from '../../../runtime/world/shape';
 import type { SealedWorker } from '../../app/sealed-worker';
 import type { Session } from '../../app/session';
