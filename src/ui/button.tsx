@@ -10,6 +10,8 @@ interface ButtonProps {
   pressed?: boolean;
   /** Its name, where the visible text is missing or is not enough. */
   label?: string;
+  /** Shown after the label in its tooltip. */
+  shortcut?: string;
   class?: string;
   children?: ComponentChildren;
   onClick(event: TargetedMouseEvent<HTMLButtonElement>): void;
@@ -20,6 +22,7 @@ export function Button({
   look = 'plain',
   pressed,
   label,
+  shortcut,
   children,
   class: extra = '',
   ...rest
@@ -30,7 +33,7 @@ export function Button({
       class={`button ${look} ${extra}`}
       aria-pressed={pressed}
       aria-label={label}
-      title={label}
+      title={shortcut ? `${label} (${shortcut})` : label}
       {...rest}
     >
       {Icon && <Icon size={18} />}

@@ -4,6 +4,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { Button, IconButton } from './button';
 import { t } from './i18n';
 import { type Contact, SurfaceGestures, type SurfaceTool } from './surface-gestures';
+import { useKeys } from './use-keys';
 import './drawing-surface.css';
 
 /** The colour of what is selected on a surface. It stands out on light and dark pictures alike. */
@@ -138,6 +139,8 @@ export interface ToolOption<Id extends string> {
   /** In English. */
   label: string;
   icon: LucideIcon;
+  /** The letter that chooses it. */
+  key?: string;
 }
 
 /** Buttons of which one is chosen. `worded` shows their labels beside the icons. */
@@ -147,16 +150,17 @@ export function ToolChoice<Id extends string>(props: {
   worded?: boolean;
   onChange(id: Id): void;
 }): JSX.Element {
+  useKeys(Object.fromEntries(props.options.flatMap(({ id, key }) => (key ? [[key, () => props.onChange(id)]] : []))));
   return (
     <div class="tool-choice">
-      {props.options.map(({ id, label, icon }) => {
+      {props.options.map(({ id, label, icon, key }) => {
         const shared = { icon, pressed: id === props.value, onClick: () => props.onChange(id) };
         return props.worded ? (
           <Button key={id} look="quiet" {...shared}>
             {t(label)}
           </Button>
         ) : (
-          <IconButton key={id} label={t(label)} {...shared} />
+          <IconButton key={id} label={t(label)} shortcut={key} {...shared} />
         );
       })}
     </div>

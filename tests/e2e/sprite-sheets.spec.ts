@@ -168,7 +168,7 @@ test('tiles from the library are painted by touch and join up', async ({ page })
   await swipe(page, [await cell(1, 10), await cell(20, 12)]);
   await button(page, 'Stamp').tap();
   await swipe(page, [await cell(4, 6), await cell(8, 6)]);
-  await button(page, 'Erase').tap();
+  await page.keyboard.press('e');
   await swipe(page, [await cell(10, 9), await cell(10, 13)]);
   await button(page, 'Let characters stand on it').tap();
   await button(page, 'Add a tile layer').tap();
@@ -179,6 +179,18 @@ test('tiles from the library are painted by touch and join up', async ({ page })
   expect(row(6, 3, 10)).toEqual([0, 13, 14, 14, 14, 15, 0]);
   expect(row(10, 8, 13)).toEqual([2, 3, 0, 1, 2]);
   expect([layers.length, tiles.get(2).solid, object.behaviours[0].type]).toEqual([2, true, 'platformer.platform']);
+});
+
+test('a map of tiles that are not solid is made solid for characters to stand on', async ({ page }) => {
+  await createProject(page);
+  await dropFiles(page, 'tests/fixtures/coin.png');
+  await button(dialog(page), 'Use as tiles').tap();
+  await button(page, 'Let characters stand on it').tap();
+  await picture(page, 'tiles-made-solid');
+  const [object] = (await stored(page)).objects;
+  expect([readStoredMap(object.properties).layers[0].solid, object.behaviours.length]).toEqual(['all', 1]);
+  await button(page, /^Undo/).tap();
+  await expect(button(page, 'Let characters stand on it')).toBeVisible();
 });
 
 test('the library, the sound maker and the file browser', async ({ page }) => {
@@ -248,6 +260,9 @@ test('a background is keyed out, frames are reordered and appended, and a mask i
   await chooseFiles(page, page.getByRole('menuitem', { name: 'Frames from files' }), numbered);
   await button(dialog(page), 'Add the frames').tap();
   await expect(button(page, 'Frame 6')).toBeAttached();
+  await button(page, 'Frame 1').tap();
+  await page.keyboard.press('ArrowRight');
+  await expect(button(page, 'Frame 2')).toHaveAttribute('aria-pressed', 'true');
   const { objects, project, pixels } = await stored(page);
   const [{ frames }] = objects[0].animations;
   expect(project.assets.map(({ name }) => name)).toEqual(['blocks.png', 'more_1.png', 'more_2.png']);

@@ -51,6 +51,12 @@ function update(doc: ProjectDocument, edit: Edit, object: string, animations: re
   }
 }
 
+/** A sprite starts with its first animation, which in a sheet is often just the first by the alphabet. */
+function restingFirst(animations: readonly NewAnimation[]): NewAnimation[] {
+  const isResting = ({ name }: NewAnimation): number => Number(/(^|[^a-z])(idle|stand)$/i.test(name));
+  return animations.toSorted((a, b) => isResting(b) - isResting(a));
+}
+
 /** Puts imported animations where the user wants them, and returns the object. `owner` is a scene or the project. */
 export function importAnimations(
   doc: ProjectDocument,
@@ -76,7 +82,7 @@ export function importAnimations(
   }
   const object = doc.kindOf(id) === 'object' ? id : addObject(doc, edit, owner, { name, type: SPRITE });
   if (kind === 'update') update(doc, edit, object, animations);
-  else for (const animation of animations) addAnimation(doc, edit, object, animation);
+  else for (const animation of restingFirst(animations)) addAnimation(doc, edit, object, animation);
   return object;
 }
 

@@ -10,6 +10,7 @@ import { NumberField } from '../../ui/fields';
 import { chooseFiles } from '../../ui/files';
 import { t } from '../../ui/i18n';
 import { MenuButton } from '../../ui/menu';
+import { useKeys } from '../../ui/use-keys';
 import { FrameThumbnail } from '../../widgets/thumbnails';
 import { addBlankFrame } from './frame-files';
 import { Studio } from './studio';
@@ -50,6 +51,15 @@ export function Timeline({ animation: { id, frames }, index }: { animation: Anim
     studio.setFrames('Duplicate a frame', id, (all) => all.toSpliced(index, 0, all[index]));
     show(index + 1);
   };
+  const remove = (): void => studio.setFrames('Delete a frame', id, (all) => all.toSpliced(index, 1));
+  const step = (by: number) => (): void => show((index + by + frames.length) % (frames.length || 1));
+  const forwards = document.dir === 'rtl' ? -1 : 1;
+  useKeys({ ArrowRight: step(forwards), ArrowLeft: step(-forwards), '.': step(1), ',': step(-1) });
+  const removeOnDelete = (event: KeyboardEvent): void => {
+    if (event.key !== 'Delete' && event.key !== 'Backspace') return;
+    event.preventDefault();
+    remove();
+  };
   const size = frame && frameSize(frame, session.doc.get('asset', frame.image));
   const additions = [
     {
@@ -87,12 +97,7 @@ export function Timeline({ animation: { id, frames }, index }: { animation: Anim
             disabled={frames.length < 2}
             onClick={() => studio.setFrames('Reverse the frames', id, (all) => all.toReversed())}
           />
-          <IconButton
-            icon={Trash2}
-            label={t('Delete the frame')}
-            disabled={!frame}
-            onClick={() => studio.setFrames('Delete a frame', id, (all) => all.toSpliced(index, 1))}
-          />
+          <IconButton icon={Trash2} label={t('Delete the frame')} disabled={!frame} onClick={remove} />
         </div>
         {frame && (
           <NumberField
@@ -126,6 +131,7 @@ export function Timeline({ animation: { id, frames }, index }: { animation: Anim
               aria-label={t('Frame {{number}}', { number: first + offset + 1 })}
               aria-pressed={first + offset === index}
               onClick={() => show(first + offset)}
+              onKeyDown={removeOnDelete}
               onPointerDown={(event) =>
                 (event.pointerType !== 'touch' || first + offset === index) && drag(event, first + offset)
               }

@@ -16,6 +16,7 @@ import {
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { readStoredMap } from '../../../extensions/tile-map/stored-map';
+import type { BehaviourType } from '../../../runtime/extension/definitions';
 import { useSession } from '../../app/session';
 import { addBehaviour } from '../../document/commands/objects';
 import { Button, IconButton } from '../../ui/button';
@@ -23,6 +24,7 @@ import { ToolChoice } from '../../ui/drawing-surface';
 import { chooseFiles } from '../../ui/files';
 import { t } from '../../ui/i18n';
 import { EmptyState } from '../../ui/section';
+import { showToast } from '../../ui/toast';
 import { assetImage } from '../../widgets/frame-drawing';
 import { LayerList } from './layer-list';
 import { MapEditing, Paints } from './map-editing';
@@ -32,12 +34,12 @@ import { TilePalette } from './tile-palette';
 import './tile-painter.css';
 
 const TOOLS = [
-  { id: 'stamp', label: 'Stamp', icon: Stamp },
-  { id: 'rectangle', label: 'Rectangle', icon: Square },
-  { id: 'fill', label: 'Fill', icon: PaintBucket },
-  { id: 'erase', label: 'Erase', icon: Eraser },
-  { id: 'copy', label: 'Pick up tiles from the map', icon: Pipette },
-  { id: 'pan', label: 'Move the view', icon: Hand },
+  { id: 'stamp', label: 'Stamp', icon: Stamp, key: 'B' },
+  { id: 'rectangle', label: 'Rectangle', icon: Square, key: 'U' },
+  { id: 'fill', label: 'Fill', icon: PaintBucket, key: 'G' },
+  { id: 'erase', label: 'Erase', icon: Eraser, key: 'E' },
+  { id: 'copy', label: 'Pick up tiles from the map', icon: Pipette, key: 'I' },
+  { id: 'pan', label: 'Move the view', icon: Hand, key: 'H' },
 ] as const;
 
 /** `id` is a tile-map object, or an instance with a map of its own. */
@@ -67,6 +69,14 @@ export function TilePainter({ id }: { id: string }): JSX.Element {
   const isInert = doc.childIds(object, 'behaviours').length === 0;
   const { stamp, showsSolids } = paints;
   const isAuto = map.terrains[paints.terrain.value] !== undefined;
+  const makePlatform = (type: BehaviourType): void => {
+    const gesture = {};
+    session.edit('Add a behaviour', (edit) => addBehaviour(doc, edit, object, type), gesture);
+    if ([...map.tiles.values()].some(({ solid }) => solid) || map.layers.some(({ solid }) => solid === 'all')) return;
+    editing.changeLayer(editing.layer, { solid: 'all' }, gesture);
+    showsSolids.value = true;
+    showToast({ text: t('No tile was solid, so every tile of this layer now is.') });
+  };
   return (
     <div class="tile-painter">
       <div class="tool-strip">
@@ -106,9 +116,7 @@ export function TilePainter({ id }: { id: string }): JSX.Element {
           />
         </div>
         {platform && isInert && (
-          <Button onClick={() => session.edit('Add a behaviour', (edit) => addBehaviour(doc, edit, object, platform))}>
-            {t('Let characters stand on it')}
-          </Button>
+          <Button onClick={() => makePlatform(platform)}>{t('Let characters stand on it')}</Button>
         )}
       </div>
       <MapSurface editing={editing} images={images} />

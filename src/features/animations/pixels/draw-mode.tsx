@@ -1,6 +1,8 @@
 import type { Signal } from '@preact/signals';
 import {
   Circle,
+  ClipboardCopy,
+  ClipboardPaste,
   Columns2,
   Eraser,
   FlipHorizontal2,
@@ -27,6 +29,7 @@ import { t } from '../../../ui/i18n';
 import { MenuButton, type MenuItems } from '../../../ui/menu';
 import { showOverlay } from '../../../ui/overlays';
 import { EmptyState } from '../../../ui/section';
+import { useKeys } from '../../../ui/use-keys';
 import { assetImage, canvasOf, drawFrame } from '../../../widgets/frame-drawing';
 import type { ModeProps } from '../studio';
 import { Brush, type Easel } from './easel';
@@ -35,14 +38,14 @@ import { useEasel } from './use-easel';
 
 const MAX_SIDE = 1024;
 const TOOLS = [
-  { id: 'pencil', label: 'Pencil', icon: Pencil },
-  { id: 'eraser', label: 'Eraser', icon: Eraser },
-  { id: 'fill', label: 'Fill', icon: PaintBucket },
-  { id: 'line', label: 'Line', icon: Slash },
-  { id: 'rectangle', label: 'Rectangle', icon: Square },
-  { id: 'ellipse', label: 'Ellipse', icon: Circle },
-  { id: 'select', label: 'Select and move', icon: SquareDashed },
-  { id: 'pick', label: 'Pick a colour', icon: Pipette },
+  { id: 'pencil', label: 'Pencil', icon: Pencil, key: 'B' },
+  { id: 'eraser', label: 'Eraser', icon: Eraser, key: 'E' },
+  { id: 'fill', label: 'Fill', icon: PaintBucket, key: 'G' },
+  { id: 'line', label: 'Line', icon: Slash, key: 'L' },
+  { id: 'rectangle', label: 'Rectangle', icon: Square, key: 'U' },
+  { id: 'ellipse', label: 'Ellipse', icon: Circle, key: 'O' },
+  { id: 'select', label: 'Select and move', icon: SquareDashed, key: 'M' },
+  { id: 'pick', label: 'Pick a colour', icon: Pipette, key: 'I' },
 ] as const;
 
 function SizeDialog({ easel, onClose }: { easel: Easel; onClose(): void }): JSX.Element {
@@ -113,6 +116,8 @@ function Canvas(props: ModeProps): JSX.Element {
   const more = (): MenuItems =>
     easel
       ? [
+          { label: t('Copy'), icon: ClipboardCopy, run: () => easel.copy() },
+          { label: t('Paste'), icon: ClipboardPaste, disabled: !brush.copied, run: () => easel.paste() },
           { label: t('Flip sideways'), icon: FlipHorizontal2, run: () => easel.flip('x') },
           { label: t('Flip upside down'), icon: FlipVertical2, run: () => easel.flip('y') },
           {
@@ -127,6 +132,16 @@ function Canvas(props: ModeProps): JSX.Element {
           },
         ]
       : [];
+  const cut = (): void => {
+    easel?.copy();
+    easel?.clear();
+  };
+  useKeys({
+    'Mod+C': () => easel?.copy(),
+    'Mod+X': cut,
+    'Mod+V': () => easel?.paste(),
+    Delete: () => easel?.selection && easel.clear(),
+  });
   const tool = brush.tool.value;
   return (
     <>

@@ -21,7 +21,7 @@ function studio(width, height) {
       .map((word) => (word ? '#' : '.'))
       .join('')
       .match(new RegExp(`.{${width}}`, 'g'));
-  return { brush, saved, gestures, contact, use, rows };
+  return { brush, easel, saved, gestures, contact, use, rows };
 }
 
 test('shapes, fill, mirror and eraser', () => {
@@ -33,6 +33,20 @@ test('shapes, fill, mirror and eraser', () => {
   use('eraser', [0, 0], [1, 0]);
   expect(rows()).toEqual(['..##..', '#.####', '######']);
   expect(saved).toHaveLength(3);
+});
+
+test('a selection is pasted into another frame, and can be moved off what it covers', () => {
+  const { brush, easel, use } = studio(7, 1);
+  use('line', [0, 0], [3, 0]);
+  use('select', [1, 0], [2, 0]);
+  easel.copy();
+  const next = studio(7, 1);
+  next.brush.copied = brush.copied;
+  next.use('pencil', [2, 0]);
+  next.easel.paste();
+  expect(next.rows()).toEqual(['.##....']);
+  next.use('select', [1, 0], [5, 0]);
+  expect(next.rows()).toEqual(['..#..##']);
 });
 
 test('moving a selection on uncovers what it lay over', () => {

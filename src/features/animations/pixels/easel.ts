@@ -15,6 +15,8 @@ export class Brush {
   readonly isFilled = signal(false);
   readonly mirrors = signal(false);
   readonly showsOnion = signal(true);
+  /** What was last copied, and where it was. */
+  copied: { piece: Pixels; area: Rectangle } | undefined;
 }
 
 export function colourOfWord(word: number): string {
@@ -82,6 +84,27 @@ export class Easel {
 
   clear(): void {
     this.changeArea(({ data }) => data.fill(0));
+  }
+
+  /** Takes the selection, or else everything. */
+  copy(): void {
+    const area = this.selection ?? { x: 0, y: 0, width: this.pixels.width, height: this.pixels.height };
+    this.brush.copied = { piece: this.lifted ? clonePixels(this.lifted.piece) : cropPixels(this.pixels, area), area };
+  }
+
+  /** Lays what was copied where it was, or as near as fits, selected and ready to be moved. */
+  paste(): void {
+    const before = this.pixels;
+    if (!this.brush.copied) return;
+    const { piece, area } = this.brush.copied;
+    const x = Math.max(0, Math.min(area.x, before.width - area.width));
+    const y = Math.max(0, Math.min(area.y, before.height - area.height));
+    this.selection = { ...area, x, y };
+    this.lifted = { piece: clonePixels(piece), under: before };
+    this.pixels = clonePixels(before);
+    overlay(this.pixels, piece, this.selection);
+    this.brush.tool.value = 'select';
+    this.finish(before);
   }
 
   /** Changes the size of the paper, keeping the drawing at its top left. */
