@@ -31,6 +31,7 @@ export interface Surroundings {
   host: Omit<Host, 'assetText' | 'measureText' | 'now' | 'languages'>;
   outside: Outside;
   scene?: string;
+  language?: string;
   seed?: number;
   /** One that was made ahead. */
   renderer?: ReturnType<typeof createRenderer>;
@@ -86,7 +87,7 @@ export class Player implements Shell {
       measureText,
       assetText: (id) => assets.text(id),
       now: () => Date.now(),
-      languages: () => navigator.languages,
+      languages: () => (surroundings.language ? [surroundings.language] : navigator.languages),
     };
     const game = new Game({ project, program, registry: new Registry(extensions), host, seed });
     const stage = new Stage(await (surroundings.renderer ?? createRenderer()), assets, views);

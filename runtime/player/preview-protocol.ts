@@ -12,6 +12,8 @@ export interface PreviewLaunch {
   /** This project's saved games. */
   stores: Map<string, string>;
   scene?: string;
+  /** It takes the place of the browser's languages. */
+  language?: string;
   watch: Watch;
 }
 

@@ -99,6 +99,7 @@ export async function start(bundle: GameBundle, linker: Linker): Promise<void> {
     { ...bundle, program, extensions: [...bundle.extensions, placementTracker] },
     {
       scene: launch.scene,
+      language: launch.language,
       renderer,
       readAsset: async ({ hash }) => launch.assets.get(hash),
       outside: {

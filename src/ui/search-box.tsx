@@ -12,6 +12,24 @@ export function searchable(text: string): string {
     .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - 0x60));
 }
 
+/** A search in a dialog takes the focus only where that raises no keyboard over what is searched. */
+export function hasFinePointer(): boolean {
+  return matchMedia('(pointer: fine)').matches;
+}
+
+/** A key handler for a search box, with which Enter takes the first thing found. */
+export function firstOnEnter<Item>(
+  query: string,
+  found: readonly Item[],
+  take: (item: Item) => void,
+): (event: KeyboardEvent) => void {
+  return (event) => {
+    if (event.key !== 'Enter' || event.isComposing || !query.trim() || found.length === 0) return;
+    event.preventDefault();
+    take(found[0]);
+  };
+}
+
 /** Whether every word of a query is somewhere in a text. */
 export function matches(query: string, text: string): boolean {
   const haystack = searchable(text);

@@ -10,6 +10,7 @@ import {
   expect,
   field,
   gameState,
+  inspector,
   picture,
   saved,
   startPreview,
@@ -74,6 +75,11 @@ test('a branching dialogue is written, translated, exported and played in both l
   await page.keyboard.type('e');
   await expect(button(page, /^Line 5/)).toBeHidden();
 
+  await script.getByText('-> Nobody').click();
+  for (const key of ['End', 'Enter', 'x']) await page.keyboard.press(key);
+  await expect.poll(() => script.locator('.cm-activeLine').textContent()).toBe('    x');
+  for (const key of ['Shift+Home', 'Shift+Home', 'Backspace', 'Backspace']) await page.keyboard.press(key);
+
   await button(page, 'Graph').click();
   await picture(page, 'dialogue-graph');
   await page.locator('.node-graph').getByText('Start').click();
@@ -88,14 +94,19 @@ test('a branching dialogue is written, translated, exported and played in both l
   await page.keyboard.press('Control+z');
   await expect(script).not.toContainText('title: Node');
   await button(page, 'Show it in the scene').click();
+  await expect(field(inspector(page), 'Layer').locator('option:checked')).toHaveText('Dialogue');
   await picture(page, 'dialogue-in-scene');
 
   await button(tree(page), 'Add a language').click();
   await page.getByRole('dialog').getByRole('searchbox').fill('español');
-  await button(page, 'Spanish (es)').click();
+  await page.keyboard.press('Enter');
   for (const [text, translated] of Object.entries(SPANISH)) await field(page, text).fill(translated);
   await expect(button(page, /^Spanish 3 of 5/)).toBeVisible();
   await picture(page, 'translations');
+  await button(page, 'Try this language').click();
+  const preview = await (await page.locator('.preview iframe').elementHandle()).contentFrame();
+  await preview.waitForFunction(() => window.playloom?.snapshot().objects.DialogueBox[0].text.startsWith('Guardia'));
+  await button(page, 'Stop').click();
 
   await button(page, 'Files for translators').click();
   const po = await download(page, page.getByRole('menuitem', { name: 'Download this language (.po)' }));

@@ -58,7 +58,11 @@ export function addBox(session: Session, startAt: string): void {
       properties,
     });
     const [x, y, across, down] = [width * 0.1, height * 0.69, width * 0.8, height * 0.27].map(Math.round);
-    const layer = doc.childIds(scene, 'layers').at(-1);
+    // The base layer's camera follows the hero, and would carry the box away.
+    const layers = { parent: scene, list: 'layers' };
+    const front = doc.children('layer', scene, 'layers').at(-1);
+    const needsLayer = front && !front.name;
+    const layer = needsLayer ? edit.add('layer', layers, { name: freeName(doc, layers, t('Dialogue')) }) : front?.id;
     return edit.add(
       'instance',
       { parent: scene, list: 'instances' },

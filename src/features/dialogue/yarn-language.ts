@@ -1,5 +1,5 @@
 import type { CompletionContext, CompletionResult } from '@codemirror/autocomplete';
-import { StreamLanguage, type StringStream } from '@codemirror/language';
+import { indentService, StreamLanguage, type StringStream } from '@codemirror/language';
 import { BUILT_INS } from '../../../extensions/dialogue/yarn/evaluate';
 import type { Story } from '../../../extensions/dialogue/yarn/story';
 
@@ -52,11 +52,20 @@ function token(stream: StringStream, state: State): string | null {
   return firstMatch(stream, state.closer ? CODE : WORDS);
 }
 
-export const yarnLanguage = StreamLanguage.define<State>({
+const highlighting = StreamLanguage.define<State>({
   startState: () => ({ isInBody: false, closer: '' }),
   token,
   languageData: { commentTokens: { line: '//' } },
 });
+
+/** What follows from an option is indented under it. Any other line stays level with the one before. */
+const indentation = indentService.of((context, at) => {
+  const { text } = context.lineAt(at, -1);
+  const isOption = context.simulatedBreak !== null && /^\s*->/.test(text);
+  return isOption ? context.countColumn(text, text.indexOf('->')) + context.unit : null;
+});
+
+export const yarnLanguage = [highlighting, indentation];
 
 export function completeYarn(story: Story, context: CompletionContext): CompletionResult | null {
   const offers: [RegExp, Iterable<string>][] = [

@@ -29,6 +29,15 @@ export default defineFeature({
       run: (session) => session.state(Preview).play(),
     },
     {
+      id: 'preview.playIn',
+      label: 'Try this language',
+      icon: Play,
+      hidden: true,
+      menus: ['catalogue'],
+      run: (session, catalogue = '') =>
+        session.state(Preview).play(session.scene.peek(), false, session.doc.nameOf(catalogue)),
+    },
+    {
       id: 'preview.playAsTwo',
       label: 'Play as two players',
       icon: Users,

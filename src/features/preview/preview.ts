@@ -45,6 +45,7 @@ export class Preview {
   private readonly trace: GameTrace;
   private readonly allowedSites = new Set<string>();
   private scene: string | undefined;
+  private language: string | undefined;
   private link: LiveLink | undefined;
   private running = new AbortController();
   private sending = Promise.resolve();
@@ -58,9 +59,10 @@ export class Preview {
   }
 
   /** Without a scene, the game starts from its first. */
-  async play(scene?: string, asTwo = false): Promise<void> {
+  async play(scene?: string, asTwo = false, language?: string): Promise<void> {
     const { session } = this;
     this.scene = scene;
+    this.language = language;
     await attempt(t('Starting the game…'), async (signal) => {
       const [kit, saves] = await Promise.all([
         loadPlayerKit(),
@@ -77,6 +79,7 @@ export class Preview {
         ...game,
         stores: new Map(saves.map(({ name, content }) => [name, content])),
         scene,
+        language,
         watch: this.watch(),
       };
       const joinRoom = localRooms();
@@ -118,7 +121,7 @@ export class Preview {
   }
 
   restart(): Promise<void> {
-    return this.play(this.scene, this.second.peek() !== undefined);
+    return this.play(this.scene, this.second.peek() !== undefined, this.language);
   }
 
   /** Edits that are still waiting go first, so that a replay runs what is on screen. */

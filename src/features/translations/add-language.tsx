@@ -7,7 +7,7 @@ import { Dialog } from '../../ui/dialog';
 import { language, t } from '../../ui/i18n';
 import { ListRow } from '../../ui/list-row';
 import { showOverlay } from '../../ui/overlays';
-import { matches, SearchBox } from '../../ui/search-box';
+import { firstOnEnter, matches, SearchBox } from '../../ui/search-box';
 import { cataloguesOf, languageName, openTable } from './language-list';
 
 function LanguagePicker({ title, onChoose }: { title: string; onChoose(tag?: string): void }): JSX.Element {
@@ -19,7 +19,13 @@ function LanguagePicker({ title, onChoose }: { title: string; onChoose(tag?: str
   tags.sort((a, b) => languageName(a).localeCompare(languageName(b), language()));
   return (
     <Dialog title={title} onClose={() => onChoose()}>
-      <SearchBox label={t('A language, or a tag such as pt-BR')} value={query} onChange={setQuery} autoFocus />
+      <SearchBox
+        label={t('A language, or a tag such as pt-BR')}
+        value={query}
+        onChange={setQuery}
+        onKeyDown={firstOnEnter(query, tags, onChoose)}
+        autoFocus
+      />
       <div style={{ blockSize: '340px', overflowY: 'auto' }}>
         {tags.map((tag) => (
           <ListRow

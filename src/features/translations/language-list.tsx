@@ -7,6 +7,7 @@ import { IconButton } from '../../ui/button';
 import { language, t } from '../../ui/i18n';
 import { ListRow } from '../../ui/list-row';
 import { Section } from '../../ui/section';
+import { offeredFor } from '../../widgets/commands';
 
 class TableState {
   readonly chosen = signal('');
@@ -51,7 +52,10 @@ export function LanguageList(): JSX.Element {
           label={languageName(name)}
           picture={<Languages size={18} />}
           selected={id === shown}
-          menu={() => [{ label: t('Delete'), icon: Trash2, danger: true, run: () => session.remove([id]) }]}
+          menu={() => [
+            ...offeredFor(session, id),
+            { label: t('Delete'), icon: Trash2, danger: true, run: () => session.remove([id]) },
+          ]}
           onClick={() => openTable(session, id)}
         />
       ))}

@@ -12,10 +12,16 @@ import { t } from '../../ui/i18n';
 const NUMBERS = Array.from({ length: 200 }, (_, number) => number);
 
 /** The gaps and commands of a text that its translation lacks. A plural form may spell its number out. */
-function lostGaps(source: string, translated: string): string[] {
-  return translated
-    ? (source.match(/\{[^{}]+\}|<<.+?>>/g) ?? []).filter((gap) => gap !== '{n}' && !translated.includes(gap))
-    : [];
+export function lostGaps(source: string, translated: string): string[] {
+  const gaps = new Set(translated ? source.match(/\{[^{}]+\}|<<.+?>>/g) : []);
+  return [...gaps].filter((gap) => gap !== '{n}' && !translated.includes(gap));
+}
+
+function nextOnEnter({ key, target, isComposing }: KeyboardEvent): void {
+  if (key !== 'Enter' || isComposing || !(target instanceof HTMLInputElement)) return;
+  const fields = [...(target.closest('.translation-rows')?.querySelectorAll<HTMLElement>('input, textarea') ?? [])];
+  // After this key's own text input, which a field of several lines would take.
+  setTimeout(() => fields[fields.indexOf(target) + 1]?.focus());
 }
 
 export function TranslationRow({ catalogue, entry }: { catalogue: Catalogue; entry: Entry }): JSX.Element {
@@ -44,7 +50,8 @@ export function TranslationRow({ catalogue, entry }: { catalogue: Catalogue; ent
           {[context, ...places.slice(0, 3), notes, obsolete && t('Not found in the game')].filter(Boolean).join(' · ')}
         </small>
       </div>
-      <div class="stack" lang={catalogue.name}>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears Enter from the fields inside */}
+      <div class="stack" lang={catalogue.name} onKeyDown={nextOnEnter}>
         {forms.map((form, at) => {
           const lost = lostGaps(text, form).join(' ');
           return (

@@ -1,4 +1,4 @@
-import { Download, FolderOpen, Languages, Plus } from 'lucide-preact';
+import { Download, FolderOpen, Languages, Play, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { keyOf, stateOf } from '../../../extensions/translation/phrases';
@@ -16,12 +16,13 @@ import { VirtualList } from '../../ui/virtual-list';
 import { askForLanguage } from './add-language';
 import { exportCatalogue } from './files';
 import { cataloguesOf, chosenCatalogue, languageName, openTable } from './language-list';
-import { TranslationRow } from './translation-row';
+import { lostGaps, TranslationRow } from './translation-row';
 import { usePhrases } from './use-phrases';
 import '../../ui/drawing-surface.css';
 import './translations.css';
 
-const isDone = (entry: Entry): boolean => stateOf(entry) === 'translated' && entry.forms.every(Boolean);
+const isDone = (entry: Entry): boolean =>
+  stateOf(entry) === 'translated' && entry.forms.every((form) => form && lostGaps(entry.text, form).length === 0);
 
 function Rows({ catalogue, phrases }: { catalogue: Catalogue; phrases: Entry[] }): JSX.Element {
   const [query, setQuery] = useState('');
@@ -97,6 +98,11 @@ export function TranslationTable(): JSX.Element {
           {t('Add a language')}
         </Button>
         <span class="grow" />
+        {chosen && (
+          <Button icon={Play} onClick={() => session.run('preview.playIn', chosen.id)}>
+            {t('Try this language')}
+          </Button>
+        )}
         <MenuButton label={t('Files for translators')} items={files} />
       </div>
       {chosen ? (
