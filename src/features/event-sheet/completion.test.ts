@@ -16,6 +16,7 @@ test('completion follows dots, ignores accents, and offers a few of many', () =>
   expect(inserts('epoq')).toEqual(['`Époque 2`']);
   expect(inserts('Player.Bag.')).toEqual(['Keys']);
   expect(inserts('Player.Moves.grav')).toEqual(['gravity']);
+  expect(inserts('Player.').slice(0, 3)).toEqual(['Bag', 'x', 'y']);
   expect(inserts('Cou')).toHaveLength(6);
   expect(inserts('"Sco')).toEqual([]);
 });
@@ -45,6 +46,8 @@ test('a phrase fills in the variables, numbers and second object that it names',
   expect(first('action', 'subtract health')).toEqual(['variables.numberOfObject', 'Alien', hurt]);
   expect(first('condition', 'alien health')).toEqual(['variables.numberOfObject', 'Alien', { variable: 'Health' }]);
   expect(first('condition', 'bullet hits alien')).toEqual(['collisions.collides', 'Bullet', { other: 'Alien' }]);
+  expect(first('action', 'increase coins by 2')[2]).toEqual({ variable: 'Coins', operator: '+', value: '2' });
+  expect(first('action', 'change variable')[0]).toBe('variables.number');
   expect(first('action', 'go to scene')[0]).toBe('scenes.go');
 });
 

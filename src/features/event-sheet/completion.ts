@@ -80,7 +80,8 @@ function candidatesAfter(path: string[], scope: Scope, only?: ObjectSymbol | 'va
   }
   const object = scope.objects.byName(first);
   if (object && path.length === 1) {
-    const own = expressions(scope, (each) => fitsObject(each, object));
+    // The shortest names, such as x and angle, are the most used.
+    const own = expressions(scope, (each) => fitsObject(each, object)).sort((a, b) => a.name.length - b.name.length);
     return [...named(object.variables, 'Object variable'), ...own, ...named(object.behaviours, 'Behaviour', '.')];
   }
   const behaviour = object?.behaviours.find(({ name }) => name === second);
@@ -97,11 +98,13 @@ function completionOf(candidate: Candidate): Completion {
   const { name } = candidate;
   if ('detail' in candidate)
     return { label: name, detail: candidate.detail, insert: writeName(name) + (candidate.ending ?? '') };
-  const { parameters, description, name: title } = candidate.definition;
+  const { parameters, description, name: title, routine } = candidate.definition;
+  // A project's own parameters all have defaults, but are there to be given.
+  const takesValues = parameters.some((each) => routine || each.default === undefined);
   return {
     label: parameters.length > 0 ? `${name}(${parameters.map((each) => each.label ?? each.name).join(', ')})` : name,
     detail: description || title,
-    insert: writeName(name) + (parameters.some((each) => each.default === undefined) ? '(' : ''),
+    insert: writeName(name) + (takesValues ? '(' : ''),
   };
 }
 

@@ -21,7 +21,7 @@ interface FormulaFieldProps {
   onChange: OnChange<string>;
   isSound(text: string): boolean;
   /** Buttons that mend a text which is wrong or unfinished. */
-  fixes(text: string): ComponentChildren;
+  fixes(text: string, isWrong: boolean): ComponentChildren;
   children?: ComponentChildren;
 }
 
@@ -140,7 +140,8 @@ export function FormulaField({
     if (event.ctrlKey || event.metaKey) writing.finish();
     if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(key)) setDraft(undefined);
     if (options.length === 0 || event.isComposing) return;
-    const isStuck = key === 'Tab' && !event.shiftKey && text && !isSound(text);
+    const movesOn = key === 'Tab' ? !event.shiftKey : key === 'Enter' && from < typed.length;
+    const isStuck = movesOn && text && !isSound(text);
     if (key === 'ArrowDown') setActive((active + 1) % options.length);
     else if (key === 'ArrowUp') setActive(active <= 0 ? options.length - 1 : active - 1);
     else if (isStuck || ((key === 'Enter' || key === 'Tab') && options[active])) accept(options[active] ?? options[0]);
@@ -209,7 +210,7 @@ export function FormulaField({
       {text && (error || isHalfTyped) && (
         // biome-ignore lint/a11y: a fix goes away once it is pressed, so the focus returns to the box
         <div class="row wrap quick-fixes" onClick={resume}>
-          {fixes(text)}
+          {fixes(text, !isHalfTyped)}
         </div>
       )}
     </div>

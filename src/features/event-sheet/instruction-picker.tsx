@@ -5,13 +5,14 @@ import { fitsObject } from '../../../runtime/compiler/resolver';
 import type { ObjectSymbol } from '../../../runtime/compiler/symbols';
 import { writeReference } from '../../../runtime/compiler/tokens';
 import { storedParameters } from '../../../runtime/extension/instructions';
+import type { Parameter } from '../../../runtime/extension/parameters';
 import { type Session, useSession } from '../../app/session';
-import { addInstruction, instructionKindOf, scopeAt } from '../../document/commands/events';
+import { addInstruction, instructionKindOf, isSoundParameter, scopeAt } from '../../document/commands/events';
 import type { Position } from '../../document/edit';
 import { Dialog } from '../../ui/dialog';
 import { t } from '../../ui/i18n';
 import { ListRow } from '../../ui/list-row';
-import { matches, SearchBox } from '../../ui/search-box';
+import { hasFinePointer, matches, SearchBox } from '../../ui/search-box';
 import { VirtualList } from '../../ui/virtual-list';
 import { iconNamed } from '../../widgets/icons';
 import { showSessionOverlay } from '../../widgets/session-overlay';
@@ -79,8 +80,9 @@ function InstructionPicker({ position, onClose }: { position: Position; onClose(
       addInstruction(doc, edit, session.index.peek(), position, definition.id, typed),
     );
     session.select([id]);
-    if (storedParameters(definition).some((parameter) => !(parameter.name in typed) && parameter.type !== 'behaviour'))
-      editWhenShown(session, id);
+    const needsAttention = ({ name: each, type }: Parameter): boolean =>
+      each in typed ? !isSoundParameter(doc, session.index.peek(), id, each, typed[each]) : type !== 'behaviour';
+    if (storedParameters(definition).some(needsAttention)) editWhenShown(session, id);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1, Enter: 0 }[event.key];
@@ -117,7 +119,7 @@ function InstructionPicker({ position, onClose }: { position: Position; onClose(
     <Dialog title={kind === 'action' ? t('Add an action') : t('Add a condition')} size="large" onClose={onClose}>
       <SearchBox
         label={t('Search, for example “player jump”')}
-        autoFocus={matchMedia('(pointer: fine)').matches}
+        autoFocus={hasFinePointer()}
         value={query}
         onKeyDown={onKeyDown}
         onChange={(text) => {

@@ -6,7 +6,7 @@ import { type InstructionDefinition, storedParameters } from '../../../runtime/e
 import { language, t } from '../../ui/i18n';
 import { searchable } from '../../ui/search-box';
 import { sentenceOf } from '../../widgets/sentences';
-import { aboutVariables } from './variable-phrases';
+import { aboutNewVariable, aboutVariables } from './variable-phrases';
 
 export interface Found {
   definition: InstructionDefinition;
@@ -25,6 +25,9 @@ export function objectParameter(definition: InstructionDefinition, object: Objec
   const hasBehaviour = !behaviour || object.behaviours.some(({ type }) => type === behaviour);
   return first && hasBehaviour && (!first.of || object.traits.has(first.of)) ? first.name : undefined;
 }
+
+/** It wins among equal matches for "score" or "change variable". */
+const MOST_WANTED = 'variables.number';
 
 const wordings = new WeakMap<InstructionDefinition, { language: string; fields: string[] }>();
 
@@ -69,7 +72,7 @@ function withSecond(found: Found, first: ObjectSymbol, second: ObjectSymbol): Fo
 function score(definition: InstructionDefinition, words: string[]): number {
   const fields = wordingOf(definition);
   const isWhole = [fields[0], fields[2]].some((text) => withoutArticles(text) === withoutArticles(words.join(' ')));
-  let total = 1 + 1 / fields[0].length + (isWhole ? 20 : 0);
+  let total = 1 + 1 / fields[0].length + (isWhole ? 20 : 0) + (definition.id === MOST_WANTED ? 0.5 : 0);
   for (const word of words) {
     const stem = word.length > 3 ? word.replace(/s$/, '') : word;
     const field = fields.findIndex((text) => text.includes(` ${stem}`));
@@ -110,8 +113,9 @@ export function searchInstructions(
   const variables = aboutVariables(kind, scope, named ? without(named) : words, named);
   const pairs = second ? ranked(named, without(named, second)).flatMap((each) => withSecond(each, named, second)) : [];
   const about = [...variables, ...pairs, ...(named && !chosen ? ranked(named, without(named)) : [])];
-  return [
+  const all = [
     ...about,
     ...ranked(chosen, words).filter(({ definition }) => !about.some((found) => found.definition === definition)),
   ];
+  return all.length === 0 && kind === 'action' ? aboutNewVariable(scope, words) : all;
 }

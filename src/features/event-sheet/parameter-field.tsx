@@ -1,4 +1,4 @@
-import { Plus, Quote, SquareFunction } from 'lucide-preact';
+import { Plus, Quote, SpellCheck, SquareFunction } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { CheckedParameters } from '../../../runtime/compiler/check-instruction';
@@ -190,17 +190,32 @@ export function ParameterField({ id, parameter, stored, checked, scope }: Parame
   }
   const only = type === 'instanceVariable' ? owner : type === 'variable' ? 'variables' : undefined;
   const shownAt = (offset: number): number => showExpression(stored.slice(0, offset), scope).length;
+  const span = fault?.span && { start: shownAt(fault.span.start), end: shownAt(fault.span.end) };
+  const suggestion = fault?.message.values.suggestion;
+  const correction = span && suggestion && (
+    <Button
+      icon={SpellCheck}
+      onClick={() => onChange(typed.slice(0, span.start) + writeName(String(suggestion)) + typed.slice(span.end))}
+    >
+      {t('Use “{{name}}”', { name: suggestion })}
+    </Button>
+  );
   return (
     <FormulaField
       {...field}
-      span={fault?.span && { start: shownAt(fault.span.start), end: shownAt(fault.span.end) }}
+      span={span}
       value={typed}
       placeholder={parameter.default}
       scope={scope}
       only={only}
       onChange={onChange}
       isSound={(text) => isSoundParameter(session.doc, scope.index, id, name, text)}
-      fixes={(text) => <QuickFixes {...{ id, parameter, owner, scope, apply }} typed={text} />}
+      fixes={(text, isWrong) => (
+        <>
+          {isWrong && correction}
+          <QuickFixes {...{ id, parameter, owner, scope, apply }} typed={text} />
+        </>
+      )}
     >
       {toggle}
     </FormulaField>

@@ -7,6 +7,11 @@ import { searchable } from '../../ui/search-box';
 import { keywordLabel } from '../../widgets/wording';
 
 const INSTRUCTIONS: Record<string, string> = { number: 'number', string: 'text', boolean: 'boolean' };
+const SYNONYMS = new Map([
+  ['increase', '+'],
+  ['decrease', '-'],
+  ['lose', '-'],
+]);
 /** A word this short, such as "to" or "of", only joins the others. */
 const JOINING_WORD = 2;
 
@@ -22,7 +27,8 @@ function readRest(definition: InstructionDefinition, words: readonly string[]): 
   const typed: Record<string, string> = {};
   for (const word of words) {
     const chosen = keyword?.choices?.find(
-      (choice) => choice === word || searchable(keywordLabel(keyword, choice)).split(' ')[0] === word,
+      (choice) =>
+        choice === (SYNONYMS.get(word) ?? word) || searchable(keywordLabel(keyword, choice)).split(' ')[0] === word,
     );
     if (keyword && chosen) typed[keyword.name] = chosen;
     else if (/^-?\d+(\.\d+)?$/.test(word) && definition.id.startsWith('variables.number')) typed.value = word;
@@ -49,4 +55,18 @@ export function aboutVariables(
   if (words.length === 0) return [];
   if (owner) return offer(owner.variables, owner);
   return [...offer(scope.variables.all()), ...scope.objects.all().flatMap((object) => offer(object.variables, object))];
+}
+
+/** The action for a phrase such as "add 10 to score" while there is no such variable, which can then be created. */
+export function aboutNewVariable(scope: Scope, words: readonly string[]): Filled[] {
+  const definition = scope.index.catalogue.instructions.action.get('variables.number');
+  if (!definition) return [];
+  const [word, ...others] = words.filter((each) => !readRest(definition, [each]));
+  const typed = readRest(
+    definition,
+    words.filter((each) => each !== word),
+  );
+  if (others.length > 0 || !typed?.operator) return [];
+  const variable = word && writeName(word[0].toUpperCase() + word.slice(1));
+  return [{ definition, typed: variable ? { ...typed, variable } : typed }];
 }
