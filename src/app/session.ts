@@ -16,7 +16,7 @@ import { FileSet, type SourceFile } from '../formats/files';
 import { storeAssets } from '../storage/asset-store';
 import type { Autosave } from '../storage/autosave';
 import { t, tCount } from '../ui/i18n';
-import { dismissNotices, showToast } from '../ui/toast';
+import { dismissErrors, dismissNotices, showToast } from '../ui/toast';
 import { attempt } from './attempt';
 import { type Command, contributions, type Feature, type System } from './feature';
 import { type Tab, Tabs } from './tabs';
@@ -266,6 +266,7 @@ export class Session {
   async importFiles(given: Promise<SourceFile[]>, object?: string): Promise<void> {
     const chosen = await given;
     if (chosen.length === 0) return;
+    dismissErrors();
     await attempt(t('Reading the files…'), async (signal) => {
       const { unpackZips } = await import('../formats/open-project');
       const files = new FileSet(await unpackZips(chosen));

@@ -40,6 +40,11 @@ export function dismissNotices(): void {
   if (toasts.peek().some(({ tone }) => !tone)) toasts.value = toasts.peek().filter(({ tone }) => tone);
 }
 
+/** For when the user tries again. An error that offers a way out stays. */
+export function dismissErrors(): void {
+  toasts.value = toasts.peek().filter(({ tone, action }) => tone !== 'error' || action);
+}
+
 export function Toasts(): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   // Showing it again puts it above any dialog that has opened since.

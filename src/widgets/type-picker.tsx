@@ -5,7 +5,7 @@ import type { Session } from '../app/session';
 import { Dialog } from '../ui/dialog';
 import { t } from '../ui/i18n';
 import { showOverlay } from '../ui/overlays';
-import { matches, SearchBox } from '../ui/search-box';
+import { firstOnEnter, hasFinePointer, matches, SearchBox } from '../ui/search-box';
 import { ChoiceCard } from '../ui/section';
 import { iconNamed } from './icons';
 
@@ -41,16 +41,23 @@ function TypePicker<Type extends Described>({
 }): JSX.Element {
   const [query, setQuery] = useState('');
   const rank = ({ id }: Type): number => FAVOURITES.indexOf(id) >>> 0;
+  const isNamed = ({ name }: Type): number => Number(matches(query, t(name)));
   const found = types
     .filter(({ name, description }) => matches(query, `${t(name)} ${t(description)}`))
-    .sort((a, b) => rank(a) - rank(b));
+    .sort((a, b) => isNamed(b) - isNamed(a) || rank(a) - rank(b));
   const pick = (type: Type): void => {
     onClose();
     onPick(type);
   };
   return (
     <Dialog title={title} size="medium" onClose={onClose}>
-      <SearchBox label={t('Search')} value={query} onChange={setQuery} />
+      <SearchBox
+        label={t('Search')}
+        value={query}
+        autoFocus={hasFinePointer()}
+        onChange={setQuery}
+        onKeyDown={firstOnEnter(query, found, pick)}
+      />
       {[...new Set(found.map(({ section }) => section))].map((section) => (
         <Fragment key={section}>
           {section && <h3>{section}</h3>}

@@ -103,6 +103,16 @@ test('instances placed one after another do not hide each other, and a list that
   await expect(button(tree(page), 'Instances')).toHaveAttribute('aria-expanded', 'true');
 });
 
+test('the tab that is opened last is in view, however many there are', async ({ page }) => {
+  const scenes = Array.from({ length: 6 }, (_, at) => ({
+    name: `A level with a long name ${at}`,
+    layers: [{ name: '' }],
+  }));
+  await openScene(page, {}, { scenes });
+  for (const { name } of scenes) await button(tree(page), name).click();
+  await expect(page.locator('.tab.current')).toBeInViewport({ ratio: 0.9 });
+});
+
 test('instances and events are pasted into another project, with their objects and pictures', async ({ page }) => {
   await createProject(page, /^Platformer/);
   await click(page, 154, 416);
@@ -213,6 +223,12 @@ test('a formula stays still while it is typed, is mended in its middle, and foll
   await expect(value).not.toBeFocused();
   await expect(value).toHaveValue('Points-20');
 
+  await value.fill('Pionts + 1');
+  await button(page, 'Use “Points”').click();
+  await expect(value).toHaveValue('Points + 1');
+  await value.fill('Poi');
+  await keyboard.press('Enter');
+  await expect(value).toHaveValue('Points');
   await value.fill('Poi');
   await button(page, 'Create the variable “Poi”').click();
   await expect(value).toBeFocused();

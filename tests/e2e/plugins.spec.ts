@@ -354,7 +354,7 @@ test('a custom object is made from instances, given events, and taken to another
   await dropFiles(page, file);
   await expect(button(tree(page), 'MyExtension')).toBeVisible();
   await button(tree(page), 'Add an object').click();
-  await button(page.getByRole('dialog'), /^MyObject/).click();
+  await page.keyboard.type('myobj\n');
   await button(page, 'Place MyObject in the scene').click();
   await expect(field(inspector(page), 'Width')).toHaveValue('140');
   const game = await startPreview(page);
@@ -365,6 +365,8 @@ test('a custom object is made from instances, given events, and taken to another
       { x: 100, y: 30 },
     ]);
   await picture(page, 'custom-object-playing');
+  await button(inspector(page), 'Edit its parts').click();
+  await expect(page.locator('.tab.current')).toHaveText('MyObject');
 });
 
 test('a story plays, and exports as an accessible page that remembers the place', async ({ page }) => {

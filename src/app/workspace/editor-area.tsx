@@ -1,5 +1,6 @@
 import { LayoutPanelTop, X } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { IconButton } from '../../ui/button';
 import { t } from '../../ui/i18n';
 import { EmptyState } from '../../ui/section';
@@ -13,9 +14,13 @@ export function EditorArea(): JSX.Element {
   const editors = contributions(session.features, 'editors');
   const current = session.tabs.current.value;
   const Current = editors.find(({ id }) => id === current?.editor)?.component;
+  const strip = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    strip.current?.querySelector('.current')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [current?.editor, current?.id]);
   return (
     <main class="editor-area">
-      <nav class="tab-strip" aria-label={t('Open tabs')}>
+      <nav ref={strip} class="tab-strip" aria-label={t('Open tabs')}>
         {session.tabs.all.value.map((tab) => {
           const editor = editors.find(({ id }) => id === tab.editor);
           if (!editor) return undefined;

@@ -5,6 +5,7 @@ import { exportExtension, extensionFileImporter } from './extension-files';
 import { extensionImporter } from './import-extension';
 import { BehaviourTypeInspector, FunctionInspector, ModuleInspector, ObjectTypeInspector } from './inspectors';
 import { ModuleList } from './module-list';
+import { PartsButton } from './parts-button';
 
 export default defineFeature({
   tree: [{ order: 60, component: ModuleList }],
@@ -13,6 +14,7 @@ export default defineFeature({
     { order: 0, kinds: ['behaviourType'], component: BehaviourTypeInspector },
     { order: 0, kinds: ['objectType'], component: ObjectTypeInspector },
     { order: 0, kinds: ['function'], component: FunctionInspector },
+    { order: 20, kinds: ['object'], component: PartsButton },
   ],
   importers: [extensionImporter, extensionFileImporter],
   commands: [

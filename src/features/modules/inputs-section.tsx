@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { INPUT_TYPES } from '../../../runtime/compiler/catalogue';
 import { SELF_OBJECT } from '../../../runtime/compiler/symbols';
 import { labelFromKey } from '../../../runtime/extension/properties';
@@ -44,7 +45,7 @@ function StartingValue({
   return type === 'text' ? <TextField {...field} value={text} /> : null;
 }
 
-function InputCard({ input, owner }: { input: Input; owner: string }): JSX.Element {
+function InputCard({ input, owner, isNew }: { input: Input; owner: string; isNew: boolean }): JSX.Element {
   const session = useSession();
   const { doc } = session;
   const inBehaviour = doc.kindOf(owner) === 'behaviourType';
@@ -89,7 +90,12 @@ function InputCard({ input, owner }: { input: Input; owner: string }): JSX.Eleme
   return (
     <div class="attachment-card stack" style={{ gap: '6px', paddingBlock: '8px' }}>
       <div class="row">
-        <NameField id={id} label={isProperty ? t('Property name') : t('Parameter name')} layout="bare" />
+        <NameField
+          id={id}
+          label={isProperty ? t('Property name') : t('Parameter name')}
+          layout="bare"
+          startsSelected={isNew}
+        />
         <NodeMenuButton id={id} />
       </div>
       <SelectField label={t('Type')} value={type} options={types} onChange={setType} />
@@ -150,8 +156,11 @@ export function InputsSection({ owner }: { owner: string }): JSX.Element {
   const isProperty = doc.kindOf(owner) !== 'function';
   const position = { parent: owner, list: 'inputs' };
   const inputs = doc.children('input', owner, 'inputs');
-  const add = (): string =>
-    session.edit('Add', (edit) => edit.add('input', position, { name: freeName(doc, position, t('Amount')) }));
+  const [added, setAdded] = useState<string>();
+  const add = (): void =>
+    setAdded(
+      session.edit('Add', (edit) => edit.add('input', position, { name: freeName(doc, position, t('Amount')) })),
+    );
   return (
     <Section
       title={isProperty ? t('Properties') : t('Parameters')}
@@ -165,7 +174,7 @@ export function InputsSection({ owner }: { owner: string }): JSX.Element {
         </p>
       )}
       {inputs.map((input) => (
-        <InputCard key={input.id} input={input} owner={owner} />
+        <InputCard key={input.id} input={input} owner={owner} isNew={input.id === added} />
       ))}
     </Section>
   );
