@@ -5,6 +5,7 @@ import { DebuggerPanel } from './debugger-panel';
 import { Preview } from './preview';
 import { PlayButton, PreviewPanel } from './preview-panel';
 
+const isGame = ({ doc }: Session): boolean => !doc.settings.system;
 const isRunning = (session: Session): boolean => session.state(Preview).sandbox.value !== undefined;
 
 export default defineFeature({
@@ -34,6 +35,7 @@ export default defineFeature({
       icon: Play,
       hidden: true,
       menus: ['catalogue'],
+      isAvailable: isGame,
       run: (session, catalogue = '') =>
         session.state(Preview).play(session.scene.peek(), false, session.doc.nameOf(catalogue)),
     },
@@ -41,6 +43,7 @@ export default defineFeature({
       id: 'preview.playAsTwo',
       label: 'Play as two players',
       icon: Users,
+      isAvailable: isGame,
       run: (session) => session.state(Preview).play(session.scene.peek(), true),
     },
     {

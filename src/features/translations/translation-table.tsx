@@ -98,7 +98,7 @@ export function TranslationTable(): JSX.Element {
           {t('Add a language')}
         </Button>
         <span class="grow" />
-        {chosen && (
+        {chosen && !session.doc.settings.system && (
           <Button icon={Play} onClick={() => session.run('preview.playIn', chosen.id)}>
             {t('Try this language')}
           </Button>
