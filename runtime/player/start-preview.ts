@@ -78,6 +78,8 @@ export function warmUp(): void {
   renderer = createRenderer();
   // A failure is shown once the game starts.
   renderer.then(compileShaders).catch(() => {});
+  // The first context waits for the browser's audio service to start, which would be a quarter of the first Play.
+  renderer.then(() => new AudioContext().close()).catch(() => {});
 }
 
 /** The entry point of a game in the editor's sandbox. All that it needs from outside goes by message. */
