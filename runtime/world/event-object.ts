@@ -141,8 +141,7 @@ export class EventObject implements Body {
   /** For a scene that never steps: puts its parts, and theirs, where the first steps of a game would. */
   layOut(): void {
     this.moveAnchored();
-    for (const { body } of this.parts.kinds.flatMap((kind) => kind.live()))
-      if (body instanceof EventObject) body.layOut();
+    for (const { body } of this.allParts()) if (body instanceof EventObject) body.layOut();
     this.fit();
   }
 
@@ -197,7 +196,7 @@ export class EventObject implements Body {
   }
 
   private moveAnchored(): void {
-    for (const { behaviours } of this.parts.kinds.flatMap((kind) => kind.live()))
+    for (const { behaviours } of this.allParts())
       for (const behaviour of behaviours) if (behaviour.active) behaviour.followWhole?.();
   }
 
@@ -237,9 +236,13 @@ export class EventObject implements Body {
     this.reshape();
   }
 
+  private allParts(): Instance[] {
+    return this.parts.kinds.flatMap((kind) => kind.live());
+  }
+
   private maskParts(): Instance[] {
     for (const part of this.leftOut) if (!part.alive) this.leftOut.delete(part);
-    return this.parts.kinds.flatMap((kind) => kind.live()).filter((part) => !this.leftOut.has(part));
+    return this.allParts().filter((part) => !this.leftOut.has(part));
   }
 
   /** It is as large as its parts, unless it has an area of its own. Its position stays the parts' origin. */

@@ -24,6 +24,7 @@ export function Timeline({ animation: { id, frames }, index }: { animation: Anim
   const studio = session.state(Studio);
   const [first, setFirst] = useState(0);
   const frame: Frame | undefined = frames[index];
+  const forwards = document.dir === 'rtl' ? -1 : 1;
   const show = (at: number): void => {
     studio.frame.value = at;
   };
@@ -33,13 +34,12 @@ export function Timeline({ animation: { id, frames }, index }: { animation: Anim
   };
   const drag = (down: PointerEvent, from: number): void => {
     const gesture = {};
-    const direction = document.dir === 'rtl' ? -1 : 1;
     let at = from;
     trackDrag(down, {
       move({ clientX }) {
         const to = Math.max(
           0,
-          Math.min(frames.length - 1, from + Math.round((direction * (clientX - down.clientX)) / STEP)),
+          Math.min(frames.length - 1, from + Math.round((forwards * (clientX - down.clientX)) / STEP)),
         );
         if (to !== at) move(at, to, gesture);
         at = to;
@@ -53,7 +53,6 @@ export function Timeline({ animation: { id, frames }, index }: { animation: Anim
   };
   const remove = (): void => studio.setFrames('Delete a frame', id, (all) => all.toSpliced(index, 1));
   const step = (by: number) => (): void => show((index + by + frames.length) % (frames.length || 1));
-  const forwards = document.dir === 'rtl' ? -1 : 1;
   useKeys({ ArrowRight: step(forwards), ArrowLeft: step(-forwards), '.': step(1), ',': step(-1) });
   const removeOnDelete = (event: KeyboardEvent): void => {
     if (event.key !== 'Delete' && event.key !== 'Backspace') return;

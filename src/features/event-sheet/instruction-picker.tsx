@@ -18,7 +18,8 @@ import { iconNamed } from '../../widgets/icons';
 import { showSessionOverlay } from '../../widgets/session-overlay';
 import { ObjectThumbnail } from '../../widgets/thumbnails';
 import { sampleSentence } from '../../widgets/wording';
-import { type Found, objectParameter, searchInstructions } from './instruction-search';
+import type { Found } from './found';
+import { objectParameter, searchInstructions } from './instruction-search';
 import { editWhenShown } from './parameter-editor';
 import './instruction-picker.css';
 

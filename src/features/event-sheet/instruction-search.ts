@@ -6,15 +6,8 @@ import { type InstructionDefinition, storedParameters } from '../../../runtime/e
 import { language, t } from '../../ui/i18n';
 import { searchable } from '../../ui/search-box';
 import { sentenceOf } from '../../widgets/sentences';
+import type { Found } from './found';
 import { aboutNewVariable, aboutVariables } from './variable-phrases';
-
-export interface Found {
-  definition: InstructionDefinition;
-  /** The object to fill in. */
-  object?: ObjectSymbol;
-  /** Other parameters that the phrase gives, as they would be typed. */
-  typed?: Record<string, string>;
-}
 
 /** The parameter that an object would go in, if the instruction is about such an object. */
 export function objectParameter(definition: InstructionDefinition, object: ObjectSymbol): string | undefined {

@@ -5,6 +5,7 @@ import { type InstructionDefinition, storedParameters } from '../../../runtime/e
 import type { VariableValue } from '../../../runtime/project/types';
 import { searchable } from '../../ui/search-box';
 import { keywordLabel } from '../../widgets/wording';
+import type { Found } from './found';
 
 const INSTRUCTIONS: Record<string, string> = { number: 'number', string: 'text', boolean: 'boolean' };
 const SYNONYMS = new Map([
@@ -14,12 +15,6 @@ const SYNONYMS = new Map([
 ]);
 /** A word this short, such as "to" or "of", only joins the others. */
 const JOINING_WORD = 2;
-
-interface Filled {
-  definition: InstructionDefinition;
-  object?: ObjectSymbol;
-  typed: Record<string, string>;
-}
 
 /** The operator and the number that some words give. Nothing if a word seems to ask for something else. */
 function readRest(definition: InstructionDefinition, words: readonly string[]): Record<string, string> | undefined {
@@ -43,8 +38,8 @@ export function aboutVariables(
   scope: Scope,
   words: readonly string[],
   owner?: ObjectSymbol,
-): Filled[] {
-  const offer = (variables: readonly { name: string; value?: VariableValue }[], object?: ObjectSymbol): Filled[] =>
+): Found[] {
+  const offer = (variables: readonly { name: string; value?: VariableValue }[], object?: ObjectSymbol): Found[] =>
     variables.flatMap(({ name, value }) => {
       const at = words.indexOf(searchable(name));
       const id = `variables.${INSTRUCTIONS[typeof value]}${object ? 'OfObject' : ''}`;
@@ -58,7 +53,7 @@ export function aboutVariables(
 }
 
 /** The action for a phrase such as "add 10 to score" while there is no such variable, which can then be created. */
-export function aboutNewVariable(scope: Scope, words: readonly string[]): Filled[] {
+export function aboutNewVariable(scope: Scope, words: readonly string[]): Found[] {
   const definition = scope.index.catalogue.instructions.action.get('variables.number');
   if (!definition) return [];
   const [word, ...others] = words.filter((each) => !readRest(definition, [each]));

@@ -51,19 +51,16 @@ export class CustomObject {
     type: string,
   ) {
     const name = raw.text('name');
-    const base = createNode('objectType', {
+    this.declaration = createNode('objectType', {
       id: conversion.id(name),
       name,
       label: raw.text('fullName'),
       description: raw.text('description'),
       area: areaOf(raw),
-    });
-    this.declaration = {
-      ...base,
       ...(raw.boolean('isInnerAreaFollowingParentSize') && { laysOut: true, keepsScale: true }),
       ...(raw.boolean('isTextContainer') && { hasText: true }),
       ...(raw.boolean('isAnimatable') && { hasAnimations: true }),
-    };
+    });
     const sprite = this.declaration.hasAnimations ? conversion.rules.objects.get('Sprite') : undefined;
     conversion.rules.objects.set(type, {
       type: this.declaration.id,

@@ -88,7 +88,7 @@ export class Easel {
 
   /** Takes the selection, or else everything. */
   copy(): void {
-    const area = this.selection ?? { x: 0, y: 0, width: this.pixels.width, height: this.pixels.height };
+    const { area } = this;
     this.brush.copied = { piece: this.lifted ? clonePixels(this.lifted.piece) : cropPixels(this.pixels, area), area };
   }
 
@@ -113,9 +113,13 @@ export class Easel {
     this.onChange(this.pixels);
   }
 
+  private get area(): Rectangle {
+    return this.selection ?? { x: 0, y: 0, width: this.pixels.width, height: this.pixels.height };
+  }
+
   private changeArea(change: (piece: Pixels) => void): void {
     const before = this.pixels;
-    const area = this.selection ?? { x: 0, y: 0, width: before.width, height: before.height };
+    const { area } = this;
     const { piece, under } = this.lift(area);
     change(piece);
     this.pixels = clonePixels(under);
