@@ -2,16 +2,18 @@ import '@fontsource-variable/nunito';
 import '../ui/tokens.css';
 import '../ui/base.css';
 import { render } from 'preact';
-import { openDatabase } from '../storage/database';
+import { openStorage } from '../storage/copies/project-copies';
 import { App } from './app';
 import { receiveFiles } from './given-files';
 import { applyLanguage } from './language';
+import { announceRecovery } from './recovery';
 import { applyTheme } from './theme';
 import { keepInstalled } from './updates';
 
 applyTheme();
-Promise.allSettled([applyLanguage(), openDatabase()]).then(() => {
+Promise.allSettled([applyLanguage(), openStorage()]).then(() => {
   render(<App />, document.getElementById('app') as HTMLElement);
+  announceRecovery();
   receiveFiles();
 });
 if (import.meta.env.PROD) keepInstalled();

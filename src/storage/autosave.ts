@@ -2,6 +2,7 @@ import { signal } from '@preact/signals-core';
 import * as Y from 'yjs';
 import type { Message } from '../../runtime/project/message';
 import type { ProjectDocument } from '../document/project-document';
+import { copyUpdate, projectCopies } from './copies/project-copies';
 import { database, storageError, storageFailure } from './database';
 import { writeJournal } from './journal';
 
@@ -17,7 +18,7 @@ function restingState(): SaveState {
 
 /** Appends each change of a document to the update log, and passes it to other tabs. */
 export class Autosave {
-  /** `saved` only once the browser has confirmed that every change is on disk. */
+  /** `saved` only once the browser has confirmed that every change is on disk, in the second copy too. */
   readonly status = signal(restingState());
   private pending: Uint8Array[] = [];
   private hasCompany = false;
@@ -77,19 +78,15 @@ export class Autosave {
   }
 
   private async write(): Promise<void> {
-    const { id } = this.doc;
     try {
       while (this.pending.length > 0) {
         const wait = this.writtenAt + WRITE_GAP_MILLISECONDS - performance.now();
         if (wait > 0) await new Promise((resolve) => setTimeout(resolve, wait));
         const count = this.pending.length;
-        const update = Y.mergeUpdates(this.pending);
-        await database.transaction('rw', database.updates, database.projects, async () => {
-          await database.updates.add({ project: id, update });
-          await database.projects.update(id, { name: this.doc.settings.name, modified: Date.now() });
-        });
+        await this.append(Y.mergeUpdates(this.pending));
         this.pending = this.pending.slice(count);
         this.writtenAt = performance.now();
+        if (this.pending.length === 0) await projectCopies.settled();
       }
       this.status.value = restingState();
     } catch (error) {
@@ -97,5 +94,21 @@ export class Autosave {
       this.retry = setTimeout(() => this.flush(), RETRY_MILLISECONDS);
     }
     this.writing = undefined;
+  }
+
+  private async append(update: Uint8Array): Promise<void> {
+    const { id } = this.doc;
+    const { project, sequence } = await database.transaction('rw', database.updates, database.projects, async () => {
+      const [before, sequence] = await Promise.all([
+        database.projects.get(id),
+        database.updates.add({ project: id, update }),
+      ]);
+      const project = before && { ...before, name: this.doc.settings.name, modified: Date.now() };
+      if (project) await database.projects.put(project);
+      return { project, sequence };
+    });
+    // Without its row, the project was lost a moment ago and is being brought back.
+    if (project) copyUpdate(project, { sequence, project: id, update });
+    else projectCopies.refresh(id);
   }
 }

@@ -17,6 +17,8 @@ export interface ProjectRow {
   backedUp?: number;
   /** The id and date that it had in the backup it came from, so that restoring twice adds it once. */
   restoredFrom?: string;
+  /** When it was last brought back from its second copy. */
+  recovered?: number;
 }
 
 /** A project's place in a room. */
@@ -95,7 +97,6 @@ export let database = new Database();
 /** Why the browser's storage could not be opened. `database` is then in memory, and lasts as long as the page. */
 export let storageFailure: Message | undefined;
 
-/** Call it before anything uses the database. */
 export async function openDatabase(): Promise<void> {
   try {
     await database.open();

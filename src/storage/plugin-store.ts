@@ -1,6 +1,8 @@
 import { Dexie, type Table } from 'dexie';
 import { UserError } from '../../runtime/project/message';
 import type { Permission, PluginPackage } from '../formats/plugins/package';
+import { Copies } from './copies/copies';
+import { changingEntry } from './copies/copy';
 import { rethrowStorageError } from './database';
 
 export interface InstalledPlugin extends PluginPackage {
@@ -14,12 +16,20 @@ export interface InstalledPlugin extends PluginPackage {
   revision: string;
 }
 
+interface ValueRow {
+  plugin: string;
+  key: string;
+  json: string;
+}
+
+type CopiedPlugin = Omit<InstalledPlugin, 'files'> & { files: [string, Uint8Array][] };
+
 const MAX_STORED_CHARACTERS = 5_000_000;
 
 class PluginDatabase extends Dexie {
   declare plugins: Table<InstalledPlugin, string>;
   /** Each plugin's private storage, as JSON. */
-  declare values: Table<{ plugin: string; key: string; json: string }, [string, string]>;
+  declare values: Table<ValueRow, [string, string]>;
 
   constructor() {
     super('playloom-plugins');
@@ -28,6 +38,31 @@ class PluginDatabase extends Dexie {
 }
 
 const store = new PluginDatabase();
+
+const copies = new Copies({
+  prefix: 'playloom-copy/plugin/',
+  ids: () => store.plugins.toCollection().primaryKeys(),
+  async entries(id) {
+    const [plugin, values] = await readWithValues(id);
+    if (!plugin) return undefined;
+    const copied: CopiedPlugin = { ...plugin, files: [...plugin.files] };
+    return [{ name: `plugin/${plugin.revision}`, read: async () => copied }, await changingEntry('values', values)];
+  },
+  restore: (id, rows) =>
+    store.transaction('rw', store.plugins, store.values, async () => {
+      const copied = rows<CopiedPlugin>('plugin').at(-1);
+      if (!copied || (await store.plugins.get(id))) return;
+      await store.plugins.add({ ...copied, files: new Map(copied.files) });
+      await store.values.bulkPut(rows<ValueRow[]>('values').at(-1) ?? []);
+    }),
+  ownerOf: ({ table, row }) => (table === 'plugins' ? row.id : row.plugin),
+  isFrequent: (tables) => !tables.includes('plugins'),
+});
+copies.keep(store);
+
+function readWithValues(id: string): Promise<[InstalledPlugin | undefined, ValueRow[]]> {
+  return Promise.all([store.plugins.get(id), store.values.where({ plugin: id }).toArray()]);
+}
 
 function freshRevision(): string {
   return crypto.getRandomValues(new Uint32Array(2)).join('-');
@@ -55,13 +90,14 @@ export async function changePlugin(
 
 /** Returns the function that brings it back, with its private storage. */
 export async function removePlugin(id: string): Promise<() => Promise<void>> {
-  const [plugin, values] = await Promise.all([store.plugins.get(id), store.values.where({ plugin: id }).toArray()]);
+  const [plugin, values] = await readWithValues(id);
   await store
     .transaction('rw', store.plugins, store.values, async () => {
       await store.plugins.delete(id);
       await store.values.where({ plugin: id }).delete();
     })
     .catch(rethrowStorageError);
+  await copies.erase(id);
   return async () => {
     await store.values.bulkPut(values);
     if (plugin) await store.plugins.put(plugin);

@@ -1,3 +1,4 @@
+import { projectCopies } from './copies/project-copies';
 import { database, type ProjectRow, rethrowStorageError } from './database';
 
 export const DAYS_IN_BIN = 30;
@@ -36,15 +37,18 @@ export function isBackupDue(row: ProjectRow, now = Date.now()): boolean {
 /** Erases some of the projects in the bin, with all that only they used. */
 export async function eraseFromBin(isChosen: (row: ProjectRow) => boolean): Promise<void> {
   const { updates, saves, versions, rooms, chats, chunks, links } = database;
-  await database.transaction('rw', database.tables, async () => {
-    for (const { id, assets } of (await listBin()).filter(isChosen)) {
+  const erased = await database.transaction('rw', database.tables, async () => {
+    const chosen = (await listBin()).filter(isChosen);
+    for (const { id, assets } of chosen) {
       await database.projects.delete(id);
       for (const table of [updates, saves, versions, rooms, chats, chunks, links])
         await table.where('project').equals(id).delete();
       for (const hash of assets)
         if ((await database.projects.where({ assets: hash }).count()) === 0) await database.assets.delete(hash);
     }
+    return chosen;
   });
+  await Promise.all(erased.map(({ id }) => projectCopies.erase(id)));
 }
 
 export function emptyOldBin(now = Date.now()): Promise<void> {

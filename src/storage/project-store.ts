@@ -6,6 +6,7 @@ import { writeProject } from '../document/edit';
 import { ProjectDocument } from '../document/project-document';
 import { storeAssets } from './asset-store';
 import { Autosave } from './autosave';
+import { projectCopies } from './copies/project-copies';
 import { database, rethrowStorageError, type UpdateRow } from './database';
 import { readJournal } from './journal';
 
@@ -60,6 +61,8 @@ export async function loadDocument(id: string): Promise<ProjectDocument> {
       // If there is no room to merge them, the old rows serve as well.
       .then(journal.clear, () => {});
   }
+  // New edits build on all that was read, some of which a tab that died may not have copied.
+  projectCopies.refresh(id);
   return doc;
 }
 

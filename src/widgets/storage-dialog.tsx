@@ -55,6 +55,9 @@ function Usage({ revision }: { revision: number }): JSX.Element {
           <progress value={usage / quota} />
         </label>
       )}
+      {'caches' in globalThis && (
+        <p>{t('While there is room, each project is stored twice, so that a crash cannot take it.')}</p>
+      )}
       <div class="row">
         {persistence === 'granted' ? <ShieldCheck size={20} /> : <ShieldAlert size={20} />}
         <p class="grow" role="status">

@@ -1,10 +1,7 @@
-import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
-import { chromium } from '@playwright/test';
+import { appendFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import JSZip from 'jszip';
-import { CHROMIUM_FLAGS, findChromium } from '../../build/chromium.js';
 import { staticServer } from '../../src/cli/static-server';
 import { IS_BRIEF } from '../support/brief';
 import {
@@ -23,7 +20,9 @@ import {
   tree,
 } from '../support/browser';
 import { boxObject, does, menuItem, openScene, savedProject } from '../support/editing';
-import { storedFiles, test } from '../support/people';
+import { launch } from '../support/killable-browser';
+import { closeTogether, invite, openTogether, readLinks, storedFiles, test } from '../support/people';
+import { dropPlugin } from '../support/plugins';
 
 const title = (page) => field(page, 'Project name');
 const cards = (page) => page.getByRole('region', { name: 'My projects' }).getByRole('link');
@@ -35,30 +34,24 @@ async function fromMenu(page, name) {
   await menuItem(page, name).click();
 }
 
-/** A browser with a profile on disk, whose processes can all be killed at once. */
-async function launch(profile) {
-  const flags = [
-    '--headless',
-    '--no-sandbox',
-    '--remote-debugging-port=0',
-    '--window-size=1000,600',
-    `--user-data-dir=${profile}`,
-  ];
-  const child = spawn(findChromium() ?? chromium.executablePath(), [...CHROMIUM_FLAGS, ...flags, 'about:blank'], {
-    detached: true,
-    stdio: ['ignore', 'ignore', 'pipe'],
+function denyDatabase(page) {
+  return page.addInitScript(() => {
+    IDBFactory.prototype.open = () => {
+      throw new DOMException('Denied', 'SecurityError');
+    };
   });
-  const exited = once(child, 'exit');
-  const address = await new Promise((resolve, reject) => {
-    child.stderr.on('data', (text) => /ws:\S+/.test(text) && resolve(/ws:\S+/.exec(text)[0]));
-    exited.then(() => reject(new Error('The browser did not start.')));
+}
+
+/** Resolves in the moment that "Saved" next shows. */
+async function titleWhenSaved(page, edit) {
+  await title(page).evaluate((input) => {
+    const state = document.querySelector('.save-state');
+    const tell = () => state.textContent === 'Saved' && console.log(`saved:${input.value}`);
+    new MutationObserver(tell).observe(state, { subtree: true, childList: true, characterData: true });
   });
-  const [context] = (await chromium.connectOverCDP(address)).contexts();
-  const kill = () => {
-    process.kill(-child.pid, 'SIGKILL');
-    return exited;
-  };
-  return { page: context.pages()[0] ?? (await context.newPage()), kill };
+  const announced = page.waitForEvent('console', (line) => line.text().startsWith('saved:'));
+  await edit();
+  return (await announced).text().slice(6);
 }
 
 const KILLS = IS_BRIEF ? 5 : 20;
@@ -78,15 +71,8 @@ test(`killing the browser ${KILLS} times during editing loses nothing that was s
       expect((await title(page).inputValue()).slice(0, shown.length)).toBe(shown);
       if (round === KILLS) break;
       await title(page).press('End');
-      await title(page).evaluate((input) => {
-        const state = document.querySelector('.save-state');
-        const tell = () => state.textContent === 'Saved' && console.log(`saved:${input.value}`);
-        new MutationObserver(tell).observe(state, { subtree: true, childList: true, characterData: true });
-      });
       // The kill comes just as "Saved" shows, or else a moment into the typing that follows.
-      const announced = page.waitForEvent('console', (line) => line.text().startsWith('saved:'));
-      await page.keyboard.type('abc', { delay: 15 });
-      shown = (await announced).text().slice(6);
+      shown = await titleWhenSaved(page, () => page.keyboard.type('abc', { delay: 15 }));
       typing = page.keyboard.type('defghij'.repeat(200), { delay: 15 }).catch(() => {});
       await expect
         .poll(async () => (await title(page).inputValue()).length, { intervals: [1] })
@@ -99,7 +85,97 @@ test(`killing the browser ${KILLS} times during editing loses nothing that was s
   expect(shown.length).toBeGreaterThan('My game'.length + KILLS);
 });
 
-test('when storage is full it says so, offers the archive, and saves once there is room', async ({
+test('a write torn by a crash, for which Chromium erases its database two starts later, loses nothing', async ({
+  baseURL,
+}) => {
+  test.skip(process.platform === 'win32', 'It kills a process group.');
+  const profile = test.info().outputPath('profile');
+  const untilKilled = async (address, work) => {
+    const { page, kill } = await launch(profile);
+    return page
+      .goto(address)
+      .then(() => work(page))
+      .finally(kill);
+  };
+  const [address, files] = await untilKilled(baseURL, async (page) => {
+    await createProject(page, /^Platformer/);
+    await titleWhenSaved(page, () => title(page).fill('Before the tear'));
+    return [page.url(), await storedFiles(page)];
+  });
+  const logs = readdirSync(profile, { recursive: true }).filter((path) => /indexeddb\.leveldb.\d+\.log$/.test(path));
+  test.skip(logs.length === 0, 'This Chromium does not keep IndexedDB in LevelDB.');
+  // The header of a record of 100 bytes, without them.
+  appendFileSync(`${profile}/${logs.sort().at(-1)}`, Buffer.from([1, 2, 3, 4, 100, 0, 1]));
+  await untilKilled(address, async (page) => {
+    await expect(title(page)).toHaveValue('Before the tear');
+    await titleWhenSaved(page, () => title(page).fill('After the tear'));
+  });
+  await untilKilled(address, async (page) => {
+    await expect(title(page)).toHaveValue('After the tear');
+    await expect(page.getByText('has brought your projects back')).toBeVisible();
+    expect(await storedFiles(page)).toEqual(files);
+  });
+});
+
+test('a database erased under an open page comes back with room, versions, bin and plugins, and without what was erased', async ({
+  page,
+  context,
+  baseURL,
+}) => {
+  const client = await context.newCDPSession(page);
+  const eraseDatabases = () =>
+    client.send('Storage.clearDataForOrigin', { origin: new URL(baseURL).origin, storageTypes: 'indexeddb' });
+  for (const name of ['Erased', 'In the bin']) {
+    await createProject(page);
+    await title(page).fill(name);
+    await button(page, 'My projects').click();
+    await button(page, `More for ${name}`).click();
+    await menuItem(page, 'Delete').click();
+  }
+  await button(page, 'Backups and bin').click();
+  await button(page, 'Erase Erased').click();
+  await menuItem(page, /^Erase for good/).click();
+  await button(page, 'Close').click();
+  await createProject(page);
+  await dropPlugin(page, { id: 'idle', name: 'Idle' }, 'export default {};');
+  await page.keyboard.press('Escape');
+  const links = await invite(page, 'Ana');
+  await fromMenu(page, 'Versions');
+  await field(page, 'Name of the version').fill('Empty');
+  await button(page, 'Keep this version').click();
+  const version = page.getByRole('listitem').filter({ hasText: 'Empty' });
+  await expect(version).toBeVisible();
+  await button(page, 'Close').click();
+  await titleWhenSaved(page, () => title(page).fill('Once'));
+
+  await eraseDatabases();
+  await titleWhenSaved(page, () => title(page).fill('Once and again'));
+  await expect(page.getByText('has brought your projects back')).toBeVisible();
+  await picture(page, 'recovered');
+  // The copy has to be as good after it has been used.
+  await eraseDatabases();
+  await page.reload();
+  await expect(title(page)).toHaveValue('Once and again');
+  await openTogether(page);
+  expect(await readLinks(page)).toEqual(links);
+  await closeTogether(page);
+  await fromMenu(page, 'Plugins');
+  await expect(page.getByRole('listitem', { name: 'Idle' })).toBeVisible();
+  await button(page, 'Close').click();
+  await fromMenu(page, 'Versions');
+  await button(version, 'Restore').click();
+  await expect(title(page)).toHaveValue('My game');
+  await button(page, 'My projects').click();
+  await expect(cards(page)).toHaveText([/My game/]);
+  await button(page, 'Backups and bin').click();
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText([/In the bin/]);
+
+  await denyDatabase(page);
+  await page.reload();
+  await expect(cards(page)).toHaveText([/My game/]);
+});
+
+test('the second copy gives way to new work; when storage is full it says so, offers the archive, and saves once there is room', async ({
   page,
   context,
   baseURL,
@@ -109,10 +185,18 @@ test('when storage is full it says so, offers the archive, and saves once there 
     client.send('Storage.overrideQuotaForOrigin', { origin: new URL(baseURL).origin, quotaSize });
   await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
   await page.goto('./');
-  await limit(400_000);
+  await limit(560_000);
   await openScene(page, { events: [{ type: 'comment', text: 'Short' }] });
   await button(page, 'Main events').click();
-  const long = randomBytes(450_000).toString('base64').replace(/.{70}/g, '$& ');
+  const noise = (bytes) => randomBytes(bytes).toString('base64').replace(/.{70}/g, '$& ');
+  const copies = () => page.evaluate(() => caches.keys());
+  await field(page, 'Comment').fill(noise(100_000));
+  await saved(page);
+  expect(await copies()).toHaveLength(1);
+  await field(page, 'Comment').fill(noise(100_000));
+  await saved(page);
+  expect(await copies()).toEqual([]);
+  const long = noise(200_000);
   await field(page, 'Comment').fill(long);
   await expect(page.locator('.save-state')).toHaveText('Not saved');
   await expect(page.getByRole('alert')).toContainText('no storage space left');
@@ -128,11 +212,7 @@ test('when storage is full it says so, offers the archive, and saves once there 
 test('when storage is unavailable it says so at once, and a game can still be made and downloaded', async ({
   page,
 }) => {
-  await page.addInitScript(() => {
-    IDBFactory.prototype.open = () => {
-      throw new DOMException('Denied', 'SecurityError');
-    };
-  });
+  await denyDatabase(page);
   await page.goto('./');
   await expect(page.getByRole('alert')).toContainText('will not let Playloom store anything');
   await createProject(page, /^Platformer/);

@@ -6,7 +6,6 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import AxeBuilder from '@axe-core/playwright';
 import { decode } from 'fast-png';
-import JSZip from 'jszip';
 import {
   addInstruction,
   button,
@@ -29,6 +28,7 @@ import {
 } from '../support/browser';
 import { DOCUMENTED, writeDocumented } from '../support/documented';
 import { boxObject, menuItem, openScene, savedProject } from '../support/editing';
+import { agree, dropPlugin } from '../support/plugins';
 
 let examples = '';
 test.beforeAll(() => {
@@ -46,24 +46,8 @@ async function openManager(page) {
   await menuItem(page, 'Plugins').click();
 }
 
-async function agree(page, ...refused) {
-  const dialog = page.getByRole('dialog', { name: /^Install/ });
-  for (const name of refused) await dialog.getByRole('switch', { name }).click();
-  await picture(page, 'plugin-install');
-  await button(dialog, 'Install').click();
-  await expect(dialog).toBeHidden();
-}
-
 async function installExample(page, id, ...refused) {
   await chooseFiles(page, button(manager(page), 'Install a folder'), join(examples, id));
-  await agree(page, ...refused);
-}
-
-async function dropPlugin(page, manifest, source, ...refused) {
-  const zip = new JSZip()
-    .file('module.json', JSON.stringify({ version: '1.0.0', main: 'main.js', ...manifest }))
-    .file('main.js', `import * as p from 'playloom/plugin';\n${source}`);
-  await dropFiles(page, { name: 'plugin.zip', bytes: await zip.generateAsync({ type: 'nodebuffer' }) });
   await agree(page, ...refused);
 }
 
