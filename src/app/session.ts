@@ -90,6 +90,8 @@ export class Session {
   ) {
     this.currentRegistry = signal(registry);
     this.tabs = new Tabs(doc);
+    doc.history.onOvertaken = () =>
+      showToast({ text: t('Someone else has changed that since, so it stays as it is.') });
     let index: ProjectIndex | undefined;
     this.index = computed(() => {
       index = new ProjectIndex(doc.outline(), this.registry, index);

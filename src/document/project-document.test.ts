@@ -125,3 +125,20 @@ test('events that a merge puts inside each other, or leaves without a parent, st
   expect(b.strays.value).toEqual(['first', 'third']);
   expect(compile(a.project(), registry).problems).toEqual([]);
 });
+
+test('undoing a step that someone else has overtaken says so, and leaves the step before it alone', () => {
+  const { a, b, merge } = twoPeers();
+  let told = 0;
+  a.history.onOvertaken = () => told++;
+  a.edit('Lower', (edit) => edit.set('instance', 'one', { y: 7 }));
+  a.edit('Move', (edit) => edit.set('instance', 'one', { x: 1 }));
+  merge();
+  b.edit('Move', (edit) => edit.set('instance', 'one', { x: 2 }));
+  merge();
+  a.history.undo();
+  expect(a.get('instance', 'one')).toMatchObject({ x: 2, y: 7 });
+  expect([told, a.history.undoName.value]).toEqual([1, 'Lower']);
+  a.history.undo();
+  expect(a.get('instance', 'one')).toMatchObject({ x: 2, y: 0 });
+  expect(told).toBe(1);
+});
