@@ -159,10 +159,15 @@ export class Session {
   /** `name` is the English label of the undo step. */
   edit<Result>(name: string, command: (edit: Edit) => Result, gesture?: unknown): Result {
     dismissNotices();
-    if (!this.isReadOnly.peek()) return this.doc.edit(name, command, gesture);
+    return this.mayEdit() ? this.doc.edit(name, command, gesture) : command(idleEdit());
+  }
+
+  /** Tells a viewer why not. */
+  mayEdit(): boolean {
+    if (!this.isReadOnly.peek()) return true;
     // It comes after, and so replaces, whatever the caller says of an edit that it takes to be done.
-    queueMicrotask(() => showToast({ text: t('You can only view this project. Make your own copy to change it.') }));
-    return command(idleEdit());
+    setTimeout(() => showToast({ text: t('You can only view this project. Make your own copy to change it.') }));
+    return false;
   }
 
   select(ids: readonly string[]): void {

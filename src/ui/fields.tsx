@@ -167,6 +167,15 @@ export function NumberField({
   );
 }
 
+/** A switch or a list changes itself. Drawing it again puts it back if the change was refused. */
+function useRefusable<Value>(onChange: (value: Value) => void): (value: Value) => void {
+  const [, redraw] = useState({});
+  return (value) => {
+    onChange(value);
+    redraw({});
+  };
+}
+
 export interface Option<Value extends string = string> {
   value: Value;
   label: string;
@@ -189,6 +198,7 @@ export function SelectField<Value extends string>({
   children,
   ...field
 }: SelectFieldProps<Value>): JSX.Element {
+  const change = useRefusable(onChange);
   // There can be hundreds, such as all of a scene's objects.
   const choices = useMemo(
     () => (
@@ -207,7 +217,7 @@ export function SelectField<Value extends string>({
       {(naming) => (
         <>
           <div class="box">
-            <select {...naming} value={value} onChange={({ currentTarget }) => onChange(currentTarget.value as Value)}>
+            <select {...naming} value={value} onChange={({ currentTarget }) => change(currentTarget.value as Value)}>
               {!options.some((option) => option.value === value) && (
                 <option value={value} disabled>
                   {placeholder ?? t('Choose…')}
@@ -229,6 +239,7 @@ export function SwitchField({
   value,
   onChange,
 }: FieldProps & { value: boolean; onChange(value: boolean): void }): JSX.Element {
+  const change = useRefusable(onChange);
   return (
     <label class="switch-field" title={hint}>
       <span>{label}</span>
@@ -237,7 +248,7 @@ export function SwitchField({
         role="switch"
         checked={value}
         aria-checked={value}
-        onChange={({ currentTarget }) => onChange(currentTarget.checked)}
+        onChange={({ currentTarget }) => change(currentTarget.checked)}
       />
     </label>
   );

@@ -59,6 +59,7 @@ function typingInto(session: Session, id: string): Extension {
       { key: 'Mod-z', run: step('undo'), shift: step('redo'), preventDefault: true, stopPropagation: true },
       { key: 'Mod-y', run: step('redo'), preventDefault: true, stopPropagation: true },
     ]),
+    EditorState.changeFilter.of((change) => !change.docChanged || change.annotation(fromDocument) || session.mayEdit()),
     EditorView.updateListener.of(({ docChanged, transactions, changes }) => {
       if (!docChanged || transactions.some((each) => each.annotation(fromDocument))) return;
       if (Date.now() > run.until) run = { until: 0 };

@@ -179,6 +179,26 @@ test('a viewer behind a firewall sees who does what, follows and chats, until th
   await expect(ada).toHaveTitle(/^Forgiven/);
 });
 
+test('people who work on the same thing see what is true, and are told what others did to it', async ({ device }) => {
+  const ada = await device();
+  await openScene(ada, SCENE, { scripts: [{ id: 'notes', name: 'Notes', language: 'javascript', source: '// a' }] });
+  const links = await invite(ada, 'Ada');
+  const ben = await join(await device(), links.view, 'Ben');
+  const code = (page) => page.locator('.cm-content');
+  for (const page of [ada, ben]) await button(tree(page), 'Notes').click();
+  await code(ben).press('x');
+  await expect(ben.getByText('You can only view this project.')).toBeVisible();
+  await code(ada).press('End');
+  await code(ada).press('b');
+  await expect(code(ben)).toHaveText('// ab');
+  await field(ben, 'Language').selectOption('typescript');
+  await expect(field(ben, 'Language')).toHaveValue('javascript');
+  await button(ben, 'Dismiss').click();
+  await addFile(ben, noise(1000));
+  await expect(ben.locator('.toast')).toHaveText(/^You can only view/);
+  await join(ben, links.edit, 'Ben');
+});
+
 test('with no broker, two people pair by swapping codes', async ({ device }) => {
   const ada = await device({ broker: '' });
   await openScene(ada, SCENE);
