@@ -16,6 +16,7 @@ import { FileSet, type SourceFile } from '../formats/files';
 import { storeAssets } from '../storage/asset-store';
 import type { Autosave } from '../storage/autosave';
 import { t, tCount } from '../ui/i18n';
+import { noteOutsideChange } from '../ui/outside-changes';
 import { dismissErrors, dismissNotices, showToast } from '../ui/toast';
 import { attempt } from './attempt';
 import { type Command, contributions, type Feature, type System } from './feature';
@@ -92,6 +93,7 @@ export class Session {
     this.tabs = new Tabs(doc);
     doc.history.onOvertaken = () =>
       showToast({ text: t('Someone else has changed that since, so it stays as it is.') });
+    doc.ydoc.on('afterTransaction', ({ local, changed }) => !local && changed.size > 0 && noteOutsideChange());
     let index: ProjectIndex | undefined;
     this.index = computed(() => {
       index = new ProjectIndex(doc.outline(), this.registry, index);

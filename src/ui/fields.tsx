@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { t } from './i18n';
+import { useOutsideValue } from './outside-changes';
 import { parseNumber } from './parse-number';
 import './fields.css';
 
@@ -80,6 +81,7 @@ export function TextField({
     input.current?.focus();
     input.current?.select();
   }, []);
+  const noteTyping = useOutsideValue(value, () => setDraft((kept) => kept && { text: value }));
   const finish = (): void => {
     if (lazy && draft && !draft.error && draft.text !== value) onChange(draft.text);
     setDraft(undefined);
@@ -92,7 +94,9 @@ export function TextField({
     dir: 'auto' as const,
     'aria-invalid': Boolean(draft?.error),
     onBlur: finish,
-    onInput({ currentTarget: { value: text } }: { currentTarget: { value: string } }): void {
+    onInput({ currentTarget }: { currentTarget: HTMLInputElement | HTMLTextAreaElement }): void {
+      const text = currentTarget.value;
+      if (!lazy) noteTyping(currentTarget);
       const error = validate?.(text);
       setDraft({ text, error });
       if (!lazy && !error) onChange(text, gesture.current);

@@ -197,6 +197,13 @@ test('people who work on the same thing see what is true, and are told what othe
   await addFile(ben, noise(1000));
   await expect(ben.locator('.toast')).toHaveText(/^You can only view/);
   await join(ben, links.edit, 'Ben');
+
+  await title(ada).fill('Cave');
+  await expect(title(ben)).toHaveValue('Cave');
+  await title(ben).fill('Big Cave');
+  await expect(title(ada)).toHaveValue('Big Cave');
+  await ada.keyboard.type('s');
+  await expect(title(ben)).toHaveValue('Big Caves');
 });
 
 test('with no broker, two people pair by swapping codes', async ({ device }) => {

@@ -1,0 +1,31 @@
+import { useLayoutEffect, useRef } from 'preact/hooks';
+
+type TextControl = HTMLInputElement | HTMLTextAreaElement;
+
+let outsideChanges = 0;
+
+/** Says that values may be about to change by another hand than this user's. */
+export function noteOutsideChange(): void {
+  outsideChanges++;
+}
+
+/**
+ * Puts someone else's value into a field that is being typed in, so that the next key does not write over it.
+ * Call the result with the control at each keystroke.
+ */
+export function useOutsideValue(value: string, onTaken: () => void): (control: TextControl) => void {
+  const typed = useRef<{ control: TextControl; outsideChanges: number }>(undefined);
+  useLayoutEffect(() => {
+    const control = typed.current?.control;
+    if (control !== document.activeElement || typed.current?.outsideChanges === outsideChanges) return;
+    const [old, caret] = [control.value, control.selectionEnd ?? 0];
+    const isBeforeChange = value.startsWith(old.slice(0, caret));
+    const moved = isBeforeChange ? caret : Math.max(0, caret + value.length - old.length);
+    control.value = value;
+    control.setSelectionRange(moved, moved);
+    onTaken();
+  }, [value]);
+  return (control) => {
+    typed.current = { control, outsideChanges };
+  };
+}
