@@ -148,7 +148,10 @@ test('a viewer behind a firewall sees who does what, follows and chats, until th
   await picture(ben, 'together');
   await picture(eve, 'together-tablet');
 
+  const place = await eve.getByRole('main').boundingBox();
   await button(await openTogether(eve), 'Follow Ada').tap();
+  await expect(button(eve, 'Stop following')).toBeVisible();
+  expect(await eve.getByRole('main').boundingBox()).toEqual(place);
   await button(ada.getByRole('navigation'), /events$/).click();
   await ada.locator('.instruction-list [data-edit]').first().click();
   await expect(eve.locator('.tab.current')).toContainText('events');

@@ -53,10 +53,12 @@ function Following(): JSX.Element | null {
   }, [person?.id]);
   if (!person) return null;
   return (
-    <div class="banner">
-      <Avatar name={person.name} colour={person.colour} />
-      <p class="grow">{t('You are following {{name}}.', { name: person.name })}</p>
-      <Button onClick={stop}>{t('Stop following')}</Button>
+    <div class="following">
+      <div class="banner">
+        <Avatar name={person.name} colour={person.colour} />
+        <p class="grow">{t('You are following {{name}}.', { name: person.name })}</p>
+        <Button onClick={stop}>{t('Stop following')}</Button>
+      </div>
     </div>
   );
 }
