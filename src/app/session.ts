@@ -65,6 +65,8 @@ export class Session {
   readonly looksChanged = signal(0);
   /** What must have ended before the project is compiled. */
   readonly preparations = new Set<() => Promise<void>>();
+  /** What runs when this user has restored a version. */
+  readonly afterRestoring = new Set<() => void>();
   private readonly currentRegistry: Signal<Registry>;
   private readonly selected = signal<readonly string[]>([]);
   private selectedSet: ReadonlySet<string> = new Set();

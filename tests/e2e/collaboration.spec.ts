@@ -207,6 +207,15 @@ test('people who work on the same thing see what is true, and are told what othe
   await expect(title(ada)).toHaveValue('Big Cave');
   await ada.keyboard.type('s');
   await expect(title(ben)).toHaveValue('Big Caves');
+
+  await button(tree(ben), 'Rock').click();
+  await button(tree(ada), 'Rock').click();
+  await ada.keyboard.press('Delete');
+  await expect(ben.getByText('Someone else deleted “Rock”.')).toBeVisible();
+  await button(ada, 'Main menu').click();
+  await menuItem(ada, 'Versions').click();
+  await button(ada, 'Restore').last().click();
+  await expect(ben.getByText('Ada restored an earlier version')).toBeVisible();
 });
 
 test('with no broker, two people pair by swapping codes', async ({ device }) => {

@@ -15,6 +15,7 @@ import { FileExchange } from './file-exchange';
 import { shelfOf } from './file-shelf';
 import { isSigned, newInvitation, readInvitation, roomSecret, sign, supersedes, writeInvitation } from './invitation';
 import { handedOver, invitationFields, openChannel } from './joining';
+import { tellNews } from './news';
 import { People } from './people';
 
 const MILLISECONDS = { retryFiles: 3000, compare: 15_000, farewell: 5000 };
@@ -109,6 +110,7 @@ export class Collaboration {
     const parts = [this.people, this.chat, this.files];
     const sync = new DocumentSync(this.session.doc.ydoc, channel, (member) => this.tellOfRefusal(member));
     for (const part of parts) part.attach(channel);
+    const stopNews = tellNews(this.session, channel, this.people);
     channel.on('invitation', (member, { text }) => {
       try {
         const offered = readInvitation(text);
@@ -130,6 +132,7 @@ export class Collaboration {
     this.channel.value = channel;
     return () => {
       for (const timer of timers) clearInterval(timer);
+      stopNews();
       sync.close();
       channel.room.leave();
       if (this.channel.peek() !== channel) return;

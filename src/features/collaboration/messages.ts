@@ -42,6 +42,8 @@ const schema = v.variant('type', [
     size: count(LIMITS.fileBytes),
     chunks: list(hash, Math.ceil(LIMITS.fileBytes / CHUNK_BYTES)),
   }),
+  /** The sender's last edit restored a version. */
+  v.object({ type: v.literal('restored') }),
   v.object({ type: v.literal('invitation'), text: text(400) }),
   /** The bytes are the owner's signature. */
   v.object({ type: v.literal('retired') }),

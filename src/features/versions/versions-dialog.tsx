@@ -26,6 +26,7 @@ function restore(session: Session, version: VersionRow): Promise<void> {
     await saveVersion(doc);
     signal.throwIfAborted();
     session.edit('Restore a version', (edit) => restoreProject(doc, edit, project));
+    for (const listener of session.afterRestoring) listener();
     showToast({
       text: t('Restored the version of {{time}}.', { time: formatTime(version.time) }),
       action: { label: t('Undo'), run: () => doc.history.undo() },
