@@ -216,6 +216,12 @@ test('people who work on the same thing see what is true, and are told what othe
   await menuItem(ada, 'Versions').click();
   await button(ada, 'Restore').last().click();
   await expect(ben.getByText('Ada restored an earlier version')).toBeVisible();
+
+  await button(await openTogether(ben), 'Disconnect').click();
+  await closeTogether(ben);
+  await expect(button(ben, 'Work together')).toHaveText('Disconnected');
+  await button(ben, 'Chat').click();
+  await expect(ben.getByText('No one else is here now.')).toBeVisible();
 });
 
 test('with no broker, two people pair by swapping codes', async ({ device }) => {

@@ -1,4 +1,4 @@
-import { Eye, Users } from 'lucide-preact';
+import { Eye, Unplug, Users } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { attempt } from '../../app/attempt';
@@ -18,20 +18,28 @@ export function PeopleButton(): JSX.Element {
   const { row, channel, people } = session.state(Collaboration);
   const { all } = people;
   const state = row.value?.state === 'live' ? connectionState(channel.value) : undefined;
+  const isPaused = row.value?.state === 'paused';
+  const idle = isPaused
+    ? t('You are disconnected. Your changes and theirs will merge when you connect again.')
+    : t('Work together');
   return (
     <button
       type="button"
       class="button quiet people-button"
       aria-label={t('Work together')}
-      title={state?.text ?? t('Work together')}
+      title={state?.text ?? idle}
       onClick={() => session.run('together.show')}
     >
-      {all.length === 0 && <Users size={18} />}
+      {all.length === 0 && (isPaused ? <Unplug size={18} /> : <Users size={18} />)}
       {all.slice(0, MAX_AVATARS).map(({ id, name, colour }) => (
         <Avatar key={id} name={name} colour={colour} />
       ))}
       {all.length > MAX_AVATARS && <span>+{all.length - MAX_AVATARS}</span>}
-      {state ? <span class={`connection-dot ${state.tone}`} /> : <span class="wide-only">{t('Invite')}</span>}
+      {state ? (
+        <span class={`connection-dot ${state.tone}`} />
+      ) : (
+        <span class="wide-only">{isPaused ? t('Disconnected') : t('Invite')}</span>
+      )}
     </button>
   );
 }

@@ -11,7 +11,7 @@ import { colourOf } from './people';
 import { Avatar } from './presence-marks';
 
 export function ChatPanel(): JSX.Element {
-  const { chat } = useSession().state(Collaboration);
+  const { chat, people } = useSession().state(Collaboration);
   const [draft, setDraft] = useState('');
   const log = useRef<HTMLDivElement>(null);
   const lines = chat.lines.value;
@@ -42,6 +42,9 @@ export function ChatPanel(): JSX.Element {
           </div>
         ))}
       </div>
+      {people.isAlone.value && (
+        <p class="hint">{t('No one else is here now. They get your messages when you next meet.')}</p>
+      )}
       <form class="row" onSubmit={send}>
         <div class="box grow">
           <input

@@ -1,4 +1,4 @@
-import { effect, signal } from '@preact/signals';
+import { computed, effect, signal } from '@preact/signals';
 import type { Session } from '../../app/session';
 import { isSameTab } from '../../app/tabs';
 import { t } from '../../ui/i18n';
@@ -27,6 +27,7 @@ export function colourOf(name: string): string {
 export class People {
   /** The id of the person whose tab and view this one keeps to. */
   readonly following = signal<string | undefined>(undefined);
+  readonly isAlone = computed(() => !this.channel.value?.members.value.length);
   private readonly channel = signal<Channel | undefined>(undefined);
   private readonly presences = signal<ReadonlyMap<string, Presence>>(new Map());
   private stops: (() => void)[] = [];
