@@ -240,7 +240,7 @@ test('with no broker, two people pair by swapping codes', async ({ device }) => 
   await expect(ada.getByRole('alert')).toContainText('a part of it is missing');
   await picture(ada, 'pairing');
   await field(ada, 'Their code').fill(code);
-  await button(ada, 'Connect').click();
+  await ada.keyboard.press('Enter');
   await renameObject(ben, 'Hero', 'Paired');
   await closeTogether(ada);
   await expect(button(tree(ada), 'Paired')).toBeVisible();

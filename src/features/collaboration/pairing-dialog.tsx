@@ -31,7 +31,10 @@ export function PairingDialog({ canEdit, onClose }: { canEdit: boolean; onClose(
       offering?.then(({ cancel }) => cancel(), fail);
     };
   }, [channel]);
-  const finish = (): void => {
+  const canFinish = answer.trim() !== '' && !isConnecting;
+  const finish = (event: Event): void => {
+    event.preventDefault();
+    if (!canFinish) return;
     try {
       offer?.finish(answer);
       setProblem(undefined);
@@ -45,7 +48,7 @@ export function PairingDialog({ canEdit, onClose }: { canEdit: boolean; onClose(
     }
   };
   const footer = (
-    <Button look="primary" disabled={!answer.trim() || isConnecting} onClick={finish}>
+    <Button look="primary" disabled={!canFinish} onClick={finish}>
       {isConnecting && !problem ? t('Connecting…') : t('Connect')}
     </Button>
   );
@@ -54,7 +57,9 @@ export function PairingDialog({ canEdit, onClose }: { canEdit: boolean; onClose(
       <p>{t('1. Give this link to one person. It needs no broker, and works once.')}</p>
       {offer && <LinkBox label={t('Pairing link')} link={collaboration.link(canEdit, offer.code)} />}
       <p>{t('2. They get a code to give back. Paste it here soon after.')}</p>
-      <TextField label={t('Their code')} layout="stacked" value={answer} onChange={setAnswer} />
+      <form onSubmit={finish}>
+        <TextField label={t('Their code')} layout="stacked" value={answer} onChange={setAnswer} />
+      </form>
       {problem && (
         <p class="notice error" role="alert">
           {problem}
