@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { compile } from '../../../runtime/compiler/compile';
 import { ProjectIndex } from '../../../runtime/compiler/project-index';
-import { change, event, instruction, projectWith, registry, variables } from '../../../tests/support/games';
+import { finish } from '../../../runtime/project/work';
+import { box, change, event, instruction, projectWith, registry, variables } from '../../../tests/support/games';
 import { ProjectDocument } from '../../document/project-document';
 import { ProblemFinder } from './find-problems';
 
@@ -43,4 +44,14 @@ test('it finds what compiling finds, and after an edit looks only at what change
   expect(check(7)).toBeGreaterThan(50);
   doc.edit('', (edit) => edit.setEntry('adds', 'parameters', 'value', '1 +'));
   expect(check(8)).toBeLessThan(8);
+});
+
+test('it warns of a name that a merge has left on two things', () => {
+  const doc = ProjectDocument.from(
+    projectWith({ objects: [box('Hero'), box('Rock')], variables: variables({ Hero: 0 }) }),
+  );
+  const find = () => finish(new ProblemFinder(doc).find(new ProjectIndex(doc.outline(), registry)));
+  expect(find()).toEqual([]);
+  doc.edit('', (edit) => edit.set('object', 'rock', { name: 'Hero' }));
+  expect(find()).toMatchObject([{ node: 'rock', severity: 'error', message: { values: { name: 'Hero' } } }]);
 });

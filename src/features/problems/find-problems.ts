@@ -10,6 +10,7 @@ import { walk } from '../../../runtime/project/tree';
 import type { GameEvent } from '../../../runtime/project/types';
 import { finish, type Work } from '../../../runtime/project/work';
 import type { ProjectDocument } from '../../document/project-document';
+import { twinNames } from './twin-names';
 
 const INSTANCES_AT_A_TIME = 200;
 
@@ -26,7 +27,7 @@ export class ProblemFinder {
   *find(index: ProjectIndex): Work<Problem[]> {
     const { doc } = this;
     const { scenes, layouts, sheets } = index.project;
-    const structure = this.structure.get(index) ?? structureProblems(index);
+    const structure = this.structure.get(index) ?? [...structureProblems(index), ...twinNames(index.project)];
     this.structure.set(index, structure);
     const found = [structure];
     this.included = new Set();
