@@ -7,6 +7,8 @@ interface ListRowProps {
   label: string;
   picture: ComponentChildren;
   selected?: boolean;
+  /** The id of what it stands for, by which other people's selections are marked. */
+  node?: string;
   depth?: number;
   /** Buttons before the menu. */
   children?: ComponentChildren;
@@ -19,13 +21,18 @@ export function ListRow({
   label,
   picture,
   selected,
+  node,
   depth = 0,
   children,
   menu,
   ...handlers
 }: ListRowProps): JSX.Element {
   return (
-    <div class={`list-row ${selected ? 'selected' : ''}`} style={{ paddingInlineStart: `${depth * 18}px` }}>
+    <div
+      class={`list-row ${selected ? 'selected' : ''}`}
+      data-node={node}
+      style={{ paddingInlineStart: `${depth * 18}px` }}
+    >
       <button
         type="button"
         class="list-row-main"

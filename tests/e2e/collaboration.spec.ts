@@ -137,6 +137,8 @@ test('a viewer behind a firewall sees who does what, follows and chats, until th
   await ada.mouse.click(x, y);
   await expect(eve.locator('.peer-cursor')).toHaveText('Ada');
   await expect(eve.locator('.peer-selection')).toHaveAttribute('points', /^\S+ \S+ \S+ \S+$/);
+  await title(ada).hover();
+  await expect(eve.locator('.peer-name')).toHaveText('Ada');
   await title(eve).fill('Mine now');
   await expect(eve.getByText('You can only view this project.')).toBeVisible();
   await button(eve, 'Chat').tap();
@@ -209,6 +211,7 @@ test('people who work on the same thing see what is true, and are told what othe
   await expect(title(ben)).toHaveValue('Big Caves');
 
   await button(tree(ben), 'Rock').click();
+  await expect(tree(ada).locator('.list-row', { hasText: 'Rock' })).toHaveCSS('outline-style', 'solid');
   await button(tree(ada), 'Rock').click();
   await ada.keyboard.press('Delete');
   await expect(ben.getByText('Someone else deleted “Rock”.')).toBeVisible();

@@ -45,6 +45,7 @@ export function AssetList(): JSX.Element {
           key={asset.id}
           label={asset.name}
           picture={<AssetPicture asset={asset} size={18} />}
+          node={asset.id}
           selected={session.isSelected(asset.id)}
           menu={() => nodeMenu(session, asset.id).slice(1)}
           onClick={() => session.inspect(asset.id)}

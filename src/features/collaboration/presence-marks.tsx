@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { Point } from '../../../runtime/project/types';
 import type { SceneOverlayProps } from '../../app/feature';
 import { useSession } from '../../app/session';
 import { isSameTab, type Tab } from '../../app/tabs';
@@ -31,6 +32,26 @@ export function TabMarks({ tab }: { tab: Tab }): JSX.Element {
   );
 }
 
+/** A finger leaves no cursor to carry the name, so it goes on the selection. */
+function SelectionName({
+  name,
+  colour,
+  corners,
+}: {
+  name: string;
+  colour: string;
+  corners: readonly Point[];
+}): JSX.Element | null {
+  if (corners.length === 0) return null;
+  const x = Math.max(0, Math.min(...corners.map((corner) => corner.x)));
+  const y = Math.max(0, Math.min(...corners.map((corner) => corner.y)) - 22);
+  return (
+    <foreignObject class="peer-name" x={x} y={y} width={260} height={28}>
+      <span style={{ background: colour }}>{name}</span>
+    </foreignObject>
+  );
+}
+
 export function SceneMarks({ owner, toScreen, cornersOf }: SceneOverlayProps): JSX.Element {
   const outline = (instance: string): string => cornersOf(instance).map(toPair).join(' ');
   const toPair = ({ x, y }: { x: number; y: number }): string => `${x},${y}`;
@@ -42,6 +63,7 @@ export function SceneMarks({ owner, toScreen, cornersOf }: SceneOverlayProps): J
           {selection.map((instance) => (
             <polygon key={instance} class="peer-selection" points={outline(instance)} />
           ))}
+          {!pointer && <SelectionName name={name} colour={colour} corners={cornersOf(selection[0] ?? '')} />}
           {pointer && (
             <g class="peer-cursor" transform={`translate(${toPair(toScreen(pointer))})`}>
               <path d="M0 0 4.5 16 8 9.5 15 7Z" />
@@ -56,10 +78,11 @@ export function SceneMarks({ owner, toScreen, cornersOf }: SceneOverlayProps): J
   );
 }
 
-/** Outlines what others have selected in any editor that marks its rows with `data-node`. Ids are checked on arrival. */
+/** Outlines what others have selected in any editor or list that marks its rows with `data-node`. Ids are checked on arrival. */
 export function RowMarks(): JSX.Element {
+  const { doc } = useSession();
   const rules = usePeople()
-    .filter(({ selection, view }) => selection.length > 0 && !view)
+    .filter(({ selection }) => selection.length > 0 && doc.kindOf(selection[0]) !== 'instance')
     .map(({ selection, colour }) => {
       const rows = selection.map((id) => `[data-node="${id}"]`).join();
       return `${rows} { outline: 2px solid ${colour}; outline-offset: -1px; border-radius: 6px }`;

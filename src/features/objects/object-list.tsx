@@ -101,6 +101,7 @@ function ObjectRow({ id }: { id: string }): JSX.Element {
     <ListRow
       label={name}
       picture={isObject ? <ObjectThumbnail id={id} size={26} /> : <Boxes size={26} style={{ padding: '3px' }} />}
+      node={id}
       selected={session.isSelected(id)}
       menu={() => objectMenu(session, id)}
       onClick={() => session.inspect(id)}
