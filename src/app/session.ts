@@ -41,6 +41,19 @@ export interface Canvas {
   readonly view: Signal<Point & { zoom: number }>;
 }
 
+/** A selection in the shared text of a node. */
+export interface Caret {
+  id: string;
+  anchor: number;
+  head: number;
+}
+
+export interface OtherCaret extends Caret {
+  name: string;
+  colour: string;
+  isFollowed: boolean;
+}
+
 const MAX_CONSOLE_LINES = 500;
 
 /** An open project, and the state that its features share. None of this but the document is saved or synced. */
@@ -53,6 +66,9 @@ export class Session {
   readonly scene: ReadonlySignal<string | undefined>;
   readonly console = signal<readonly ConsoleLine[]>([]);
   readonly canvas = signal<Canvas | undefined>(undefined);
+  /** Where this user is typing in a script or a dialogue, and where other people are. */
+  readonly caret = signal<Caret | undefined>(undefined);
+  readonly otherCarets = signal<readonly OtherCaret[]>([]);
   /** The side panel that is out, on a narrow screen. */
   readonly drawer = signal<'tree' | 'inspector' | undefined>(undefined);
   /** Something shows beside the editor. A style rule that asked with `:has` would restyle the workspace at every edit. */

@@ -11,6 +11,7 @@ import type * as Y from 'yjs';
 import { type Session, useSession } from '../app/session';
 import { nodesOf, sharedText } from '../document/records';
 import { t } from '../ui/i18n';
+import { sharedCarets } from './code-carets';
 import './code-editor.css';
 
 export interface LineProblem {
@@ -91,6 +92,7 @@ export function CodeEditor({ id, label, language, complete, problems, goTo, onCu
         EditorState.lineSeparator.of('\n'),
         EditorView.clipboardInputFilter.of((text) => text.replace(/\r\n?/g, '\n')),
         typingInto(session, id),
+        sharedCarets(session, id),
         lintGutter(),
         lineNumbers(),
         highlightActiveLine(),

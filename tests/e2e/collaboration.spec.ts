@@ -196,6 +196,7 @@ test('people who work on the same thing see what is true, and are told what othe
   await code(ada).press('End');
   await code(ada).press('b');
   await expect(code(ben)).toHaveText('// ab');
+  await expect(ben.locator('.peer-line')).toHaveAttribute('data-name', 'Ada');
   await field(ben, 'Language').selectOption('typescript');
   await expect(field(ben, 'Language')).toHaveValue('javascript');
   await button(ben, 'Dismiss').click();

@@ -19,6 +19,7 @@ const presence = v.object({
   tab: v.optional(v.object({ editor: id, id })),
   selection: list(id, LIMITS.selection),
   pointer: v.optional(v.object(point)),
+  caret: v.optional(v.object({ id, anchor: count(1e9), head: count(1e9) })),
   view: v.optional(v.object({ ...point, zoom: between(0.02, 32) })),
 });
 const chatLine = v.object({ id, name: text(LIMITS.name), text: text(LIMITS.chatText), time: between(0, 8e15) });

@@ -49,6 +49,7 @@ export class People {
 
   attach(channel: Channel | undefined): void {
     for (const stop of this.stops.splice(0)) stop();
+    this.session.otherCarets.value = [];
     this.channel.value = channel;
     this.presences.value = new Map();
     if (!channel) return;
@@ -70,19 +71,27 @@ export class People {
         timer ??= setTimeout(tell, Math.max(least, forEach * channel.members.peek().length));
       }),
       effect(() => this.keepUp()),
+      effect(() => this.showCarets()),
       () => clearTimeout(timer),
     ];
   }
 
   private own(): Presence {
-    const { tabs, selection, canvas } = this.session;
+    const { tabs, selection, canvas, caret } = this.session;
     return {
       name: ownName.value.slice(0, LIMITS.name),
       tab: tabs.current.value,
       selection: selection.value.slice(0, LIMITS.selection),
       pointer: canvas.value?.pointer.value,
+      caret: caret.value,
       view: canvas.value?.view.value,
     };
+  }
+
+  private showCarets(): void {
+    this.session.otherCarets.value = this.all.flatMap(({ id, name, colour, caret }) =>
+      caret ? { ...caret, name, colour, isFollowed: id === this.following.value } : [],
+    );
   }
 
   private keepUp(): void {
