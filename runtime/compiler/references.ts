@@ -8,7 +8,7 @@ import { type Span, type Token, tokenise, writeName, writeReference, writeText }
 
 /** Users read and type names; projects store ids. This module turns each into the other. */
 
-const QUOTED_KINDS = new Set(['layer', 'scene', 'layout', 'animation', 'effect', 'asset']);
+export const QUOTED_KINDS = new Set(['layer', 'scene', 'layout', 'animation', 'effect', 'asset']);
 
 function replaceSpans(source: string, replacements: (Span & { text: string })[]): string {
   let result = '';

@@ -262,6 +262,15 @@ test('events are dragged, replaced across the project and extracted to a functio
   await picture(page, 'editing-search');
   await button(page, 'Replace all').click();
   await expect(button(page, 'Problems')).toBeVisible();
+  await field(page, 'Find in all events').fill('score');
+  await field(page, 'Replace with').fill('Scor');
+  await button(page, 'Replace all').click();
+  await expect(page.locator('.search-panel').getByRole('alert')).toContainText('That broke 4 events.');
+  await button(page, /Scor.* Main · Event 2$/).click();
+  await expect(page.locator('.instruction.selected .faulty')).toHaveText('Scor');
+  await picture(page, 'editing-search-broke');
+  await button(page.locator('.search-panel'), 'Undo').click();
+  await expect(page.locator('.faulty')).toHaveCount(0);
   await button(page, 'Find').click();
 
   await button(page, 'Main events').click();

@@ -5,6 +5,7 @@ import { ProjectIndex } from '../../../runtime/compiler/project-index';
 import { snapshot } from '../../../runtime/world/snapshot';
 import { box, change, event, instruction, projectWith, registry, start, variables } from '../../../tests/support/games';
 import { ProjectDocument } from '../project-document';
+import { watchForBreakage } from './breakage';
 import { copyNodes, pasteInstances, pasteLogic } from './clipboard';
 import { extractFunction, extractionProblem } from './extract-function';
 import { rename } from './nodes';
@@ -172,4 +173,26 @@ test('search reads names and not ids, and what replaces them is taken as plain t
     ['The score $&'],
     ['Gold', '+', 'Scores'],
   ]);
+});
+
+test('a replacement is blamed for the faults that it makes, until they are mended', () => {
+  const actions = [
+    { id: 'breaks', ...change('Gold', '+', 1) },
+    { id: 'wasBroken', ...change('Lives', '+', 'Gold + Missing') },
+    { id: 'text', ...change('Name', '=', '"Gold"') },
+    { id: 'scene', ...instruction('scenes.go', { scene: '"Gold"' }) },
+  ];
+  const doc = open(
+    {
+      variables: variables({ Gold: 0, Lives: 0, Name: '' }),
+      events: [event([], actions), { id: 'loop', type: 'repeat', parameters: { times: 'Gold' } }],
+    },
+    { scenes: [{ id: 'other', name: 'Gold' }] },
+  );
+  const ids = findText(doc, indexOf(doc), { text: 'Gold' }).map(({ id }) => id);
+  const broken = watchForBreakage(doc, indexOf(doc), ids);
+  expect(doc.edit('', (edit) => replaceText(doc, edit, indexOf(doc), ids, { text: 'Gold' }, 'Gems'))).toBe(5);
+  expect(broken(indexOf(doc))).toEqual(['breaks', 'scene', 'loop']);
+  doc.edit('', (edit) => edit.add('variable', { parent: 'main', list: 'variables' }, { name: 'Gems', value: 0 }));
+  expect(broken(indexOf(doc))).toEqual(['scene']);
 });

@@ -64,6 +64,12 @@ function entryOf({ node, list, scope }: Holder): Entry {
   return entry;
 }
 
+/** The entries of some events and instructions. Those that are gone are left out. */
+export function entriesOf(doc: ProjectDocument, index: ProjectIndex, ids: readonly string[]): Entry[] {
+  const wanted = new Set(ids);
+  return [...holders(doc, index)].filter(({ node }) => wanted.has(node.id)).map(entryOf);
+}
+
 export function patternOf({ text, matchCase, wholeWords }: Query): RegExp {
   const escaped = text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
   return new RegExp(

@@ -1,9 +1,9 @@
-import { CaseSensitive, WholeWord, X } from 'lucide-preact';
+import { CaseSensitive, TriangleAlert, Undo2, WholeWord, X } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { type Session, useSession } from '../../app/session';
 import { definitionAt, scopeAt } from '../../document/commands/events';
-import { type Entry, findText, findUses, patternOf, replaceText } from '../../document/commands/search';
+import { type Entry, entriesOf, findText, findUses, patternOf } from '../../document/commands/search';
 import { Button, IconButton } from '../../ui/button';
 import { TextField } from '../../ui/fields';
 import { t, tCount } from '../../ui/i18n';
@@ -11,7 +11,7 @@ import { SearchBox } from '../../ui/search-box';
 import { showToast } from '../../ui/toast';
 import { VirtualList } from '../../ui/virtual-list';
 import { plainSentence } from '../../widgets/wording';
-import { Search } from './search';
+import { type Outcome, Search } from './search';
 import './search.css';
 
 const QUIET_MILLISECONDS = 150;
@@ -32,14 +32,18 @@ function useResults(session: Session): Entry[] | undefined {
   const { doc } = session;
   const search = session.state(Search);
   const [query, subject] = [search.query.value, search.subject.value];
+  const damage = search.damage.value;
   const [results, setResults] = useState<Entry[]>();
   useEffect(() => {
     const find = (): void => {
+      const broken = damage?.broken();
+      if (broken?.length === 0) search.damage.value = undefined;
       const uses = subject && findUses(doc, session.index.peek(), subject);
-      if (uses) setResults([...uses.entries, ...uses.others.map((id) => describeOther(session, id))]);
+      if (broken) setResults(entriesOf(doc, session.index.peek(), broken));
+      else if (uses) setResults([...uses.entries, ...uses.others.map((id) => describeOther(session, id))]);
       else setResults(query.text ? findText(doc, session.index.peek(), query, t) : undefined);
     };
-    let timer = setTimeout(find, subject ? 0 : QUIET_MILLISECONDS);
+    let timer = setTimeout(find, subject || damage ? 0 : QUIET_MILLISECONDS);
     const stop = doc.subscribe(() => {
       clearTimeout(timer);
       timer = setTimeout(find, 3 * QUIET_MILLISECONDS);
@@ -48,7 +52,7 @@ function useResults(session: Session): Entry[] | undefined {
       stop();
       clearTimeout(timer);
     };
-  }, [query, subject]);
+  }, [query, subject, damage]);
   return results;
 }
 
@@ -92,10 +96,40 @@ function Result({ entry, pattern }: { entry: Entry; pattern?: RegExp }): JSX.Ele
   );
 }
 
+/** Heads the list of what "Replace all" broke. It counts down as they are mended. */
+function DamageNotice({ damage, listed }: { damage: Outcome; listed: readonly string[] }): JSX.Element {
+  const session = useSession();
+  const search = session.state(Search);
+  const events = useMemo(
+    () => new Set(damage.broken().map((id) => session.doc.closest(id, 'event'))).size,
+    [damage, listed],
+  );
+  const undo = (): void => {
+    session.doc.history.undo();
+    search.damage.value = undefined;
+  };
+  return (
+    <div class="row search-damage">
+      <TriangleAlert size={18} />
+      <p class="grow" role="alert">
+        {tCount(damage.count, 'Replaced in one place.', 'Replaced in {{count}} places.')}{' '}
+        <strong>{tCount(events, 'That broke one event.', 'That broke {{count}} events.')}</strong>
+      </p>
+      {search.canUndo.value && (
+        <Button icon={Undo2} onClick={undo}>
+          {t('Undo')}
+        </Button>
+      )}
+      <IconButton icon={X} label={t('Back to searching')} onClick={() => search.show()} />
+    </div>
+  );
+}
+
 export function SearchPanel(): JSX.Element {
   const session = useSession();
   const search = session.state(Search);
   const [query, subject] = [search.query.value, search.subject.value];
+  const damage = search.damage.value;
   const results = useResults(session);
   const ids = useMemo(() => results?.map(({ id }) => id) ?? [], [results]);
   const [current] = session.selection.value;
@@ -107,11 +141,14 @@ export function SearchPanel(): JSX.Element {
   const replace = (only?: string): void => {
     const index = session.index.peek();
     const targets = only ? [only] : findText(session.doc, index, query).map(({ id }) => id);
-    const count = session.edit('Replace', (edit) =>
-      replaceText(session.doc, edit, index, targets, query, search.replacement.peek()),
-    );
+    const outcome = search.replace(targets);
+    const { count } = outcome;
+    const hasBroken = outcome.broken().length > 0;
     const action = count > 0 ? { label: t('Undo'), run: () => session.doc.history.undo() } : undefined;
-    if (only) next(1);
+    if (only && hasBroken)
+      showToast({ text: tCount(1, 'That broke one event.', 'That broke {{count}} events.'), action });
+    else if (only) next(1);
+    else if (hasBroken) search.showDamage(outcome);
     else if (count === 0)
       showToast({
         text: t('Nothing was replaced. Only parameters and comments can be changed, not the wording around them.'),
@@ -125,7 +162,9 @@ export function SearchPanel(): JSX.Element {
 
   return (
     <div class="search-panel">
-      {subject ? (
+      {damage ? (
+        <DamageNotice damage={damage} listed={ids} />
+      ) : subject ? (
         <div class="row">
           <strong class="search-subject">{t('Uses of “{{name}}”', { name: subjectName(session, subject) })}</strong>
           <span class="muted grow">{ids.length}</span>
@@ -168,7 +207,9 @@ export function SearchPanel(): JSX.Element {
       )}
       <VirtualList keys={ids} estimate={32} class="grow" reveal={current}>
         {(_, at) =>
-          results && <Result entry={results[at]} pattern={subject || !query.text ? undefined : patternOf(query)} />
+          results && (
+            <Result entry={results[at]} pattern={subject || damage || !query.text ? undefined : patternOf(query)} />
+          )
         }
       </VirtualList>
     </div>
