@@ -288,7 +288,14 @@ test('events are dragged, replaced across the project and extracted to a functio
   await picture(page, 'editing-event-menu');
   await menuItem(page, 'Extract to a function').click();
   await expect(page.getByRole('article')).toHaveCount(2);
-  await expect(page.getByRole('article').first()).toContainText('My function: Score');
+  await expect(field(page, 'Name of the new function')).toBeFocused();
+  await page.keyboard.type('AddUp');
+  await picture(page, 'editing-function-name');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('article').first()).toContainText('Add up: Score');
+  await page.keyboard.press('Control+z');
+  await expect(page.getByRole('article')).toHaveCount(3);
+  await button(page, /^Redo/).click();
   const game = await startPreview(page);
   await expect.poll(async () => (await gameState(game)).globals.Score).toBe(6);
   await button(page, 'Stop').click();

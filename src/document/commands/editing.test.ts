@@ -74,7 +74,10 @@ test('changes to different fields of one node merge, and removing a first value 
 });
 
 test('an extracted function does what its events did, with the parent’s picks and locals', () => {
-  const behaviours = [{ name: 'Platformer', type: 'platformer.character' }];
+  const behaviours = [
+    { name: 'Platformer', type: 'platformer.character' },
+    { name: 'Unused', type: 'platformer.platform' },
+  ];
   const inner = [
     {
       id: 'one',
@@ -117,9 +120,29 @@ test('an extracted function does what its events did, with the parent’s picks 
   );
   expect(doc.project().modules[0].functions[0].events).toHaveLength(3);
   expect(played()).toEqual(before);
+  expect(doc.project().modules[0].functions[0].inputs.map(({ name }) => name)).not.toContain('Unused');
   const [{ id }] = doc.project().modules[0].functions;
   doc.edit('', (edit) => rename(doc, edit, registry, id, 'BounceOff'));
   expect(doc.get('function', id).sentence).toMatch(/^Bounce off: \{/);
+});
+
+test.each([
+  ['Hero.x', []],
+  ['1 + abs(-Hero.fallSpeed)', ['Platformer']],
+  ['Hero.Second.fallSpeed', ['Second']],
+  ['Hero.x + Mistake', ['Platformer', 'Second']],
+])('a function extracted from %s takes the behaviours %j', (formula, names) => {
+  const behaviours = ['Platformer', 'Second'].map((name) => ({ name, type: 'platformer.character' }));
+  const doc = open({
+    variables: variables({ Score: 0 }),
+    objects: [box('Hero', { behaviours })],
+    events: [{ id: 'one', ...event([], [change('Score', '=', formula)]) }],
+  });
+  const { definition } = doc.edit('', (edit) =>
+    extractFunction(doc, edit, () => indexOf(doc), ['one'], { module: 'Mine', function: 'Work' }),
+  );
+  const inputs = doc.children('input', definition, 'inputs');
+  expect(inputs.filter(({ type }) => type === 'behaviour').map(({ name }) => name)).toEqual(names);
 });
 
 test('what is pasted into another scene takes up its namesakes, and brings objects that have none', () => {

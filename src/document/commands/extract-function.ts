@@ -1,4 +1,5 @@
 import type { ProjectIndex, Scope } from '../../../runtime/compiler/project-index';
+import { bindParameters, holdersInEvents } from '../../../runtime/compiler/references';
 import { tokenise, writeReference } from '../../../runtime/compiler/tokens';
 import { labelFromKey } from '../../../runtime/extension/properties';
 import { newId } from '../../../runtime/project/ids';
@@ -10,6 +11,7 @@ import type { ProjectDocument } from '../project-document';
 import { scopeAt, setParameters } from './events';
 import { freeName, positionAfter, withFreshIds } from './nodes';
 import { outermost } from './selection';
+import { usedBehaviours } from './used-behaviours';
 
 /** Why some events cannot become a function that does the same, if they cannot. */
 export function extractionProblem(doc: ProjectDocument, selected: readonly string[]): Message | undefined {
@@ -38,7 +40,10 @@ class Inputs {
   readonly all: { input: Input; given: string }[] = [];
   private readonly byOuterId = new Map<string, string>();
 
-  constructor(private readonly scope: Scope) {}
+  constructor(
+    private readonly scope: Scope,
+    private readonly behaviours: ReadonlyMap<string, ReadonlySet<string>>,
+  ) {}
 
   /** The id that stands for a reference inside the function. */
   idFor(id: string): string {
@@ -57,7 +62,7 @@ class Inputs {
     }
     const types = new Set(object.members.map(({ traits }) => [...traits][0]));
     const added = this.add(object, { type: 'object', of: types.size === 1 ? [...types][0] : undefined });
-    for (const behaviour of object.behaviours)
+    for (const behaviour of object.behaviours.filter(({ id }) => this.behaviours.get(object.id)?.has(id)))
       this.add(behaviour, { type: 'behaviour', of: behaviour.type, object: added });
     return added;
   }
@@ -95,11 +100,15 @@ export function extractFunction(
 ): { definition: string; call: string } {
   const ids = outermost(doc, selected);
   const parent = doc.placeOf(ids[0])?.parent ?? '';
-  const inputs = new Inputs(scopeAt(doc, indexNow(), parent));
+  const outer = scopeAt(doc, indexNow(), parent);
   const events = withFreshIds(
     'event',
     ids.flatMap((id) => doc.tree('event', id) ?? []),
   );
+  // A name that was typed before it meant anything is still plain text.
+  for (const { node, parameters, scope } of holdersInEvents(events, outer))
+    node.parameters = bindParameters(parameters, node.parameters, scope);
+  const inputs = new Inputs(outer, usedBehaviours(events, outer));
   for (const event of events) {
     walk('event', event, ({ kind, node }) => {
       if (kind !== 'event' && kind !== 'instruction') return;

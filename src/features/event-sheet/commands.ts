@@ -32,6 +32,7 @@ import type { ProjectDocument } from '../../document/project-document';
 import { t, tMessage } from '../../ui/i18n';
 import { showToast } from '../../ui/toast';
 import { addEvent } from './event-types';
+import { nameFunction } from './function-namer';
 import { pickInstruction } from './instruction-picker';
 import { listRows, SheetState } from './sheet-state';
 
@@ -115,14 +116,14 @@ function extract({ session, doc, ids }: Context): void {
   }
   const title = doc.get('event', outermost(doc, ids)[0])?.text?.slice(0, 40) || t('My function');
   const names = { module: identifierFrom(t('My functions'), 'Module'), function: identifierFrom(title, 'Function') };
-  const { call, definition } = session.edit('Extract to a function', (edit) =>
-    extractFunction(doc, edit, () => session.index.peek(), ids, names),
+  const gesture = {};
+  const { call, definition } = session.edit(
+    'Extract to a function',
+    (edit) => extractFunction(doc, edit, () => session.index.peek(), ids, names),
+    gesture,
   );
   session.select([call]);
-  showToast({
-    text: t('These events are now the function “{{name}}”.', { name: doc.nameOf(definition) }),
-    action: { label: t('Open'), run: () => session.reveal(definition) },
-  });
+  nameFunction(session, definition, call, gesture);
 }
 
 /** A local exists only in its event and that event's sub-events, and starts afresh each time it runs. */

@@ -1,7 +1,8 @@
 import { useComputed } from '@preact/signals';
-import { Zap } from 'lucide-preact';
+import { SquareFunction, Zap } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
+import type { FunctionDefinition } from '../../../runtime/project/types';
 import { GameTrace } from '../../app/game-trace';
 import { useSession } from '../../app/session';
 import { t } from '../../ui/i18n';
@@ -55,15 +56,29 @@ function EventRows({ id }: { id: string }): JSX.Element {
   );
 }
 
+function functionHint(kind: FunctionDefinition['kind']): string {
+  if (kind === 'lifecycle') return t('Its events run by themselves, at the moment that you choose in its properties.');
+  if (kind === 'setter') return t('Its events run whenever an action changes the value. “Value” holds the new one.');
+  if (kind === 'action')
+    return t('Its events run whenever another event uses it. Add a parameter for each object or value that they need.');
+  return t('Its events work out an answer, and give it with the action “Set the result”.');
+}
+
 export function EventSheet({ id }: { id: string }): JSX.Element {
   const session = useSession();
   if (session.doc.childIds(id, 'events').length === 0) {
+    const kind = session.doc.get('function', id)?.kind;
     return (
-      <EmptyState icon={Zap} title={t('Events are the rules of your game')}>
+      <EmptyState
+        icon={kind ? SquareFunction : Zap}
+        title={kind ? t('This function has no events yet') : t('Events are the rules of your game')}
+      >
         <p>
-          {t(
-            'Each one says: when this is true, do that. When the hero touches a coin, delete the coin and add 1 to the score.',
-          )}
+          {kind
+            ? functionHint(kind)
+            : t(
+                'Each one says: when this is true, do that. When the hero touches a coin, delete the coin and add 1 to the score.',
+              )}
         </p>
         <div class="row">
           <AddButtons look="primary" />
