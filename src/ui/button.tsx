@@ -12,6 +12,7 @@ interface ButtonProps {
   label?: string;
   /** Shown after the label in its tooltip. */
   shortcut?: string;
+  tabIndex?: number;
   class?: string;
   children?: ComponentChildren;
   onClick(event: TargetedMouseEvent<HTMLButtonElement>): void;

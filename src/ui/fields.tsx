@@ -3,6 +3,7 @@ import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks'
 import { t } from './i18n';
 import { useOutsideValue } from './outside-changes';
 import { parseNumber } from './parse-number';
+import { SumKeys } from './sum-keys';
 import './fields.css';
 
 /** Changes made during one visit to a field share a `gesture`, and so one undo step. */
@@ -60,6 +61,9 @@ interface TextFieldProps extends FieldProps {
   onStep?(direction: number, gesture: object): void;
 }
 
+/** Whether a number field was last pressed by a finger or a pen. It holds for those that the keyboard's Next leads to. */
+let isByTouch = false;
+
 export function TextField({
   value,
   onChange,
@@ -74,6 +78,7 @@ export function TextField({
   ...field
 }: TextFieldProps): JSX.Element {
   const [draft, setDraft] = useState<{ text: string; error?: string }>();
+  const [hasKeys, setHasKeys] = useState(false);
   const gesture = useRef({});
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
@@ -113,6 +118,18 @@ export function TextField({
       }
     },
   };
+  const forNumbers = onStep && {
+    inputMode: 'decimal' as const,
+    onPointerDown({ pointerType }: PointerEvent): void {
+      isByTouch = pointerType !== 'mouse';
+      if (document.activeElement === input.current) setHasKeys(isByTouch);
+    },
+    onFocus: () => setHasKeys(isByTouch),
+    onBlur(): void {
+      setHasKeys(false);
+      finish();
+    },
+  };
   return (
     <Field {...field} error={draft?.error ?? field.error}>
       {(naming) => (
@@ -120,9 +137,10 @@ export function TextField({
           {multiline ? (
             <textarea {...naming} rows={2} {...shared} />
           ) : (
-            <input ref={input} {...naming} type="text" autocomplete="off" inputMode={onStep && 'decimal'} {...shared} />
+            <input ref={input} {...naming} type="text" autocomplete="off" {...shared} {...forNumbers} />
           )}
           {unit && <span class="unit">{unit}</span>}
+          {hasKeys && input.current && <SumKeys input={input.current} />}
         </div>
       )}
     </Field>

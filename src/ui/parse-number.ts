@@ -35,3 +35,13 @@ export function parseNumber(text: string): number {
   const value = tokens.length > MAX_TOKENS ? Number.NaN : readSum(tokens);
   return tokens.length === 0 ? value : Number.NaN;
 }
+
+/** A number or a sum with the opposite sign, as text. Nothing, or 0, becomes a minus for digits to follow. */
+export function negated(text: string): string {
+  const sum = text.trim();
+  if (sum === '' || sum === '0') return '-';
+  if (/^-[^-+]*$/.test(sum)) return sum.slice(1);
+  const inner = /^-\((.*)\)$/.exec(sum)?.[1];
+  if (inner !== undefined && Number.isFinite(parseNumber(inner))) return inner;
+  return /[-+−ー＋－]/.test(sum) ? `-(${sum})` : `-${sum}`;
+}

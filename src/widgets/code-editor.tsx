@@ -1,5 +1,5 @@
 import { autocompletion, type CompletionSource } from '@codemirror/autocomplete';
-import { defaultKeymap, indentWithTab } from '@codemirror/commands';
+import { defaultKeymap, indentLess, indentMore, indentWithTab } from '@codemirror/commands';
 import { indentUnit, syntaxHighlighting } from '@codemirror/language';
 import { type Diagnostic, lintGutter, setDiagnostics } from '@codemirror/lint';
 import { Annotation, type ChangeSpec, EditorState, type Extension } from '@codemirror/state';
@@ -29,6 +29,8 @@ interface CodeEditorProps {
   problems: readonly LineProblem[];
   /** Each new object puts the cursor on that line. */
   goTo?: { line: number };
+  /** Each new object moves the selected lines in or out, as Tab and Shift+Tab do. */
+  indent?: { direction: 'in' | 'out' };
   onCursor?(line: number): void;
 }
 
@@ -74,7 +76,16 @@ function typingInto(session: Session, id: string): Extension {
   ];
 }
 
-export function CodeEditor({ id, label, language, complete, problems, goTo, onCursor }: CodeEditorProps): JSX.Element {
+export function CodeEditor({
+  id,
+  label,
+  language,
+  complete,
+  problems,
+  goTo,
+  indent,
+  onCursor,
+}: CodeEditorProps): JSX.Element {
   const session = useSession();
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
@@ -143,6 +154,13 @@ export function CodeEditor({ id, label, language, complete, problems, goTo, onCu
     view.dispatch({ selection: { anchor: to }, effects: EditorView.scrollIntoView(to, { y: 'center' }) });
     view.focus();
   }, [goTo]);
+
+  useLayoutEffect(() => {
+    const view = editor.current;
+    if (!view || !indent) return;
+    (indent.direction === 'in' ? indentMore : indentLess)(view);
+    view.focus();
+  }, [indent]);
 
   return <div ref={parent} class="code-editor" dir="ltr" />;
 }

@@ -150,6 +150,13 @@ test('a finger draws, two fingers do not, and undo takes back one stroke', async
   await picture(page, 'pixel-editor');
   await button(page, /^Undo/).tap();
   await swipe(page, [await at(10, 16), await at(4, 16)], [await at(20, 16), await at(28, 16)]);
+  for (const name of ['Cut', 'Paste']) {
+    const thumbnail = button(page, 'Frame 1').locator('.thumbnail[style*="blob:"]');
+    const before = await thumbnail.getAttribute('style');
+    await button(page, 'More drawing tools').tap();
+    await choose(page, name);
+    await expect(thumbnail).not.toHaveAttribute('style', before);
+  }
   const { objects, pixels } = await stored(page);
   const words = [...wordsOf(await pixels(objects[0].animations[0].frames[0].image))];
   expect(words.filter(Boolean)).toEqual(Array(16).fill(0xff3d26d7));

@@ -139,6 +139,13 @@ test.describe('on a tablet', () => {
     await createProject(page, 'Dialogue with choices');
     await button(page, 'Scenes and objects').tap();
     await button(tree(page), 'Story').tap();
+    const line = page.locator('.cm-activeLine');
+    await page.locator('.cm-line', { hasText: '-> A piano' }).tap();
+    await expect(line).toContainText('A piano');
+    await button(page, 'Indent more').tap();
+    await expect.poll(() => line.textContent()).toBe('    -> A piano');
+    await button(page, 'Indent less').tap();
+    await expect.poll(() => line.textContent()).toBe('-> A piano');
     await button(page, 'Graph').tap();
     await picture(page, 'tablet-dialogue');
     const game = await startPreview(page);

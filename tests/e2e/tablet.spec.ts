@@ -33,7 +33,17 @@ test('instances are placed, moved and resized by finger, and two fingers zoom', 
   expect([await value('X'), await value('Y'), await value('Width')]).toEqual(
     [128, 190, 244].map((each) => expect.closeTo(each, -1)),
   );
+  const angle = field(page.getByRole('region', { name: 'This instance' }), 'Angle');
+  const keys = page.getByRole('toolbar', { name: 'Keys for sums' });
+  await angle.tap();
+  await angle.fill('4');
+  await button(keys, '×').tap();
+  await page.keyboard.type('5');
+  await button(keys, 'Change the sign').tap();
   await picture(page, 'tablet-inspector');
+  await angle.blur();
+  await expect(angle).toHaveValue('-20');
+  await expect(keys).toBeHidden();
 
   const width = () => page.locator('.scene-window').evaluate((rect) => rect.width.baseVal.value);
   const before = await width();

@@ -1,10 +1,18 @@
-import { CircleAlert, MessageSquareText, MessagesSquare, Network, Plus } from 'lucide-preact';
+import {
+  CircleAlert,
+  IndentDecrease,
+  IndentIncrease,
+  MessageSquareText,
+  MessagesSquare,
+  Network,
+  Plus,
+} from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { storyOf } from '../../../extensions/dialogue/dialogue';
 import type { StoryNode } from '../../../extensions/dialogue/yarn/story';
 import { useSession } from '../../app/session';
-import { Button } from '../../ui/button';
+import { Button, IconButton } from '../../ui/button';
 import { t, tMessage } from '../../ui/i18n';
 import { CodeEditor } from '../../widgets/code-editor';
 import { addBox, BOX, freeTitle } from './additions';
@@ -20,6 +28,7 @@ export function DialogueEditor({ id }: { id: string }): JSX.Element {
   const [pane, setPane] = useState<'play' | 'graph'>('play');
   const [cursor, setCursor] = useState(1);
   const [goTo, setGoTo] = useState<{ line: number }>();
+  const [indent, setIndent] = useState<{ direction: 'in' | 'out' }>();
   useEffect(() => session.select([id]), [id]);
   const project = doc.outline();
   const story = storyOf(project);
@@ -45,6 +54,20 @@ export function DialogueEditor({ id }: { id: string }): JSX.Element {
         <Button icon={Plus} onClick={addNode}>
           {t('Add a node')}
         </Button>
+        <div class="tool-choice">
+          <IconButton
+            icon={IndentDecrease}
+            label={t('Indent less')}
+            shortcut="Shift+Tab"
+            onClick={() => setIndent({ direction: 'out' })}
+          />
+          <IconButton
+            icon={IndentIncrease}
+            label={t('Indent more')}
+            shortcut="Tab"
+            onClick={() => setIndent({ direction: 'in' })}
+          />
+        </div>
         {!hasBox && !session.system?.features && (
           <Button look="primary" icon={MessageSquareText} onClick={() => addBox(session, own[0]?.title ?? 'Start')}>
             {t('Show it in the scene')}
@@ -61,7 +84,7 @@ export function DialogueEditor({ id }: { id: string }): JSX.Element {
       <div class="dialogue-panes">
         <div class="dialogue-script">
           <CodeEditor
-            {...{ id, problems, goTo }}
+            {...{ id, problems, goTo, indent }}
             label={t('Dialogue script')}
             language={yarnLanguage}
             complete={(context) => completeYarn(story, context)}

@@ -13,6 +13,7 @@ import {
   Pencil,
   Pipette,
   Scaling,
+  Scissors,
   Slash,
   Square,
   SquareDashed,
@@ -116,6 +117,7 @@ function Canvas(props: ModeProps): JSX.Element {
   const more = (): MenuItems =>
     easel
       ? [
+          { label: t('Cut'), icon: Scissors, run: () => easel.cut() },
           { label: t('Copy'), icon: ClipboardCopy, run: () => easel.copy() },
           { label: t('Paste'), icon: ClipboardPaste, disabled: !brush.copied, run: () => easel.paste() },
           { label: t('Flip sideways'), icon: FlipHorizontal2, run: () => easel.flip('x') },
@@ -132,13 +134,9 @@ function Canvas(props: ModeProps): JSX.Element {
           },
         ]
       : [];
-  const cut = (): void => {
-    easel?.copy();
-    easel?.clear();
-  };
   useKeys({
     'Mod+C': () => easel?.copy(),
-    'Mod+X': cut,
+    'Mod+X': () => easel?.cut(),
     'Mod+V': () => easel?.paste(),
     Delete: () => easel?.selection && easel.clear(),
   });

@@ -92,6 +92,11 @@ export class Easel {
     this.brush.copied = { piece: this.lifted ? clonePixels(this.lifted.piece) : cropPixels(this.pixels, area), area };
   }
 
+  cut(): void {
+    this.copy();
+    this.clear();
+  }
+
   /** Lays what was copied where it was, or as near as fits, selected and ready to be moved. */
   paste(): void {
     const before = this.pixels;
