@@ -1,4 +1,5 @@
 import { defineExtension, onScene, parameter, type Scene } from '../../runtime/extension';
+import { gapProblems } from './gaps';
 import { properties, Translator } from './translator';
 
 const of = ({ game }: Scene): Translator => game.state(Translator);
@@ -19,6 +20,7 @@ export default defineExtension({
   properties,
   saved: { translator: Translator },
   isNeededBy: ({ catalogues }) => catalogues.length > 0,
+  problemsIn: gapProblems,
   sceneStarted: translateObjects,
   afterEvents: translateObjects,
   instructions: [

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { atStart, event, instruction, play } from '../../tests/support/games';
+import { compile } from '../../runtime/compiler/compile';
+import { atStart, event, instruction, play, projectWith, registry } from '../../tests/support/games';
+import { lostGaps } from './gaps';
 import { readPluralRule } from './plural-rule';
 
 const POLISH = 'nplurals=3; plural=(n==1 ? 0 : n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20) ? 1 : 2);';
@@ -12,6 +14,8 @@ const catalogues = [
       'Hi {1}, {2}': { forms: ['{2}, cześć {1}'] },
       '{n} coin': { plural: '{n} coins', forms: ['{n} moneta', '{n} monety', '{n} monet'] },
       'door\u0004Open': { forms: ['Otwarte'] },
+      'Bye {1}': { forms: ['Pa'] },
+      '{n} cat': { plural: '{n} cats', forms: ['kot', 'koty', '{n} kotów'] },
       Quit: { forms: ['Wyjdź'], fuzzy: true },
       'Owl: {$n} [plural value={$n} one="egg" other="eggs"/]': {
         forms: ['Sowa: {$n} [plural value={$n} one="jajko" few="jajka" many="jajek"/]'],
@@ -36,7 +40,7 @@ function game(formula, languages, rest = {}) {
   const run = play(
     { objects, instances, events },
     { catalogues, scripts: rest.scripts },
-    { host: { languages: () => languages } },
+    { host: { languages: () => languages }, tolerant: true },
   ).step();
   const texts = () => objects.map(({ id }) => run.one(id).body.text);
   return { texts, next: () => run.send({ type: 'keyDown', key: 'l' }).step().send({ type: 'keyUp', key: 'l' }).step() };
@@ -50,9 +54,31 @@ test.each([
   ['_c("door", "Open")', 'Otwarte'],
   ['_("Open")', 'Open'],
   ['_("Quit")', 'Quit'],
+  ['_("Bye {1}", "Ala")', 'Bye Ala'],
+  ['_n("{n} cat", "{n} cats", 1)', 'kot'],
+  ['_n("{n} cat", "{n} cats", 3)', '3 cats'],
+  ['_n("{n} cat", "{n} cats", 5)', '5 kotów'],
   ['_("constructor {1}")', 'constructor {1}'],
 ])('%s gives %s to a Polish player', (formula, text) => {
   expect(game(formula, ['de-AT', 'pl-PL', 'en']).texts()).toEqual(['Graj', text]);
+});
+
+test('each translation that lost a gap is a problem', () => {
+  const { problems } = compile(projectWith({}, { catalogues }), registry);
+  expect(problems.map(({ parameter, message }) => [parameter, message.values.gaps])).toEqual([
+    ['Bye {1}', '{1}'],
+    ['{n} cat', '{n}'],
+  ]);
+});
+
+test.each([
+  ['Take {$coins}<<shake 2>>', 'Weź', ['{$coins}', '<<shake 2>>']],
+  ['Take {$a + 1}', 'Weź { $a+1 }', []],
+  ['Hi {1}', 'Cześć { 1 }', ['{1}']],
+  ['Press {Start} << Back >>', 'Naciśnij', []],
+  ['Type \\{$name}', 'Wpisz', []],
+])('%s translated as %s lacks %j', (text, translated, lost) => {
+  expect(lostGaps(catalogues[0], { text }, translated)).toEqual(lost);
 });
 
 test('a player who prefers the game’s own language gets it', () => {

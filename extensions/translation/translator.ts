@@ -1,4 +1,13 @@
-import { type Body, type Catalogue, type Game, type ObjectKind, property, type Scene } from '../../runtime/extension';
+import {
+  type Body,
+  type Catalogue,
+  type Game,
+  type ObjectKind,
+  property,
+  type Scene,
+  type Translation,
+} from '../../runtime/extension';
+import { lostGaps } from './gaps';
 import { keyOf, type Phrase } from './phrases';
 import { type PluralRule, pluralRuleOf } from './plural-rule';
 
@@ -16,6 +25,8 @@ export interface Request extends Phrase {
 
 const MAX_REMEMBERED = 500;
 const rules = new WeakMap<Catalogue, PluralRule>();
+/** A translation's forms, with those that lost a gap left empty. */
+const usable = new WeakMap<Translation, string[]>();
 /** What a game's formulas gave lately, so that an object that still shows it can follow a change of language. */
 const results = new WeakMap<Game, Map<string, Request>>();
 /** What a game's texts are shown in now. It is not saved, since a loaded game must be brought up to date. */
@@ -41,7 +52,14 @@ function lookUp(catalogue: Catalogue | undefined, request: Request): string {
   if (catalogue && Object.hasOwn(catalogue.values, key) && !catalogue.values[key].fuzzy) {
     const rule = rules.get(catalogue) ?? pluralRuleOf(catalogue);
     rules.set(catalogue, rule);
-    found = catalogue.values[key].forms[count === undefined ? 0 : rule.formFor(count)];
+    const translation = catalogue.values[key];
+    const forms =
+      usable.get(translation) ??
+      translation.forms.map((form, at) =>
+        lostGaps(catalogue, { text, plural: translation.plural }, form, at).length > 0 ? '' : form,
+      );
+    usable.set(translation, forms);
+    found = forms[count === undefined ? 0 : rule.formFor(count)];
   }
   return (found || (count === undefined || count === 1 ? text : plural)).replace(/\{([1-9n])\}/g, (gap, name) =>
     String((name === 'n' ? count : values[name - 1]) ?? gap),

@@ -90,8 +90,8 @@ export interface Extension extends Described, SceneHooks {
   isNeededBy?(project: Project): boolean;
   /** The ids of the project's functions that it calls itself. They ship although no event calls them. */
   functionsCalled?(project: Project): string[];
-  /** Mistakes in its own parts of a project, for the list of problems. */
-  problemsIn?(project: Project): { node: string; message: Message }[];
+  /** Mistakes in its own parts of a project, for the list of problems. `parameter` says where in the node. */
+  problemsIn?(project: Project): { node: string; parameter?: string; message: Message }[];
   /** Fetches heavy parts. A game waits for it before its first scene starts. */
   load?(game: Game): Promise<void>;
   instancePlaced?(instance: Instance, placement: Placement): void;

@@ -32,6 +32,8 @@ export interface Editor {
   title(session: Session, id: string): string;
   /** Whether it is the place to show a node that belongs to no scene or sheet. */
   shows?(session: Session, id: string): boolean;
+  /** Shows such a node, and a part of it, where that takes more than opening a tab with its id. */
+  reveal?(session: Session, id: string, part?: string): void;
   component: ComponentType<{ id: string }>;
 }
 

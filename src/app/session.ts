@@ -220,12 +220,13 @@ export class Session {
     });
   }
 
-  /** Opens the editor that shows a node, and selects it. */
-  reveal(id: string): void {
+  /** Opens the editor that shows a node, and selects it. `part` is a problem's `parameter`. */
+  reveal(id: string, part?: string): void {
     const { doc } = this;
     const own = contributions(this.features, 'editors').find(({ shows }) => shows?.(this, id));
     if (own) {
-      this.open({ editor: own.id, id });
+      if (own.reveal) own.reveal(this, id, part);
+      else this.open({ editor: own.id, id });
       return;
     }
     const event = doc.closest(id, 'event');

@@ -1,6 +1,7 @@
 import { type ShownLine, showLine } from '../../extensions/dialogue/yarn/markup';
 import { freshProgress, type Line, type Option, Runner } from '../../extensions/dialogue/yarn/runner';
 import { readStory, type Story } from '../../extensions/dialogue/yarn/story';
+import { lostGaps } from '../../extensions/translation/gaps';
 import { describeError, inEnglish } from '../../runtime/project/message';
 import type { Catalogue } from '../../runtime/project/types';
 import type { Locale } from '../../runtime/world/game';
@@ -12,7 +13,7 @@ export interface StoryData {
   key: string;
   scripts: { id: string; source: string }[];
   language: string;
-  catalogues: Pick<Catalogue, 'name' | 'values'>[];
+  catalogues: Pick<Catalogue, 'name' | 'pluralForms' | 'values'>[];
 }
 
 /** A reading is its seed and its choices, so it can be played again in another language or on another day. */
@@ -121,10 +122,17 @@ class Reader {
 
   private get locale(): Locale {
     const { language } = this;
-    const values = this.data.catalogues.find(({ name }) => name === language)?.values ?? {};
+    const catalogue = this.data.catalogues.find(({ name }) => name === language);
     return {
       language,
-      translate: (text) => (Object.hasOwn(values, text) && !values[text].fuzzy && values[text].forms[0]) || text,
+      translate(text) {
+        if (!catalogue || !Object.hasOwn(catalogue.values, text)) return text;
+        const {
+          forms: [form],
+          fuzzy,
+        } = catalogue.values[text];
+        return form && !fuzzy && lostGaps(catalogue, { text }, form).length === 0 ? form : text;
+      },
     };
   }
 

@@ -100,6 +100,13 @@ test('a branching dialogue is written, translated, exported and played in both l
   await button(tree(page), 'Add a language').click();
   await page.getByRole('dialog').getByRole('searchbox').fill('español');
   await page.keyboard.press('Enter');
+  await field(page, 'Guard: That is {$coins} coins.').fill('Guardia: Son monedas.');
+  await button(page, /^Problems 1/).click();
+  await button(page, /lacks \{\$coins\}/).click();
+  await expect(page.locator('.translation-row')).toHaveCount(1);
+  await picture(page, 'translation-problem');
+  await field(page, 'Search the texts').fill('');
+  await button(page, /^Problems 1/).click();
   for (const [text, translated] of Object.entries(SPANISH)) await field(page, text).fill(translated);
   await expect(button(page, /^Spanish 3 of 5/)).toBeVisible();
   await picture(page, 'translations');

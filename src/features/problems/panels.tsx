@@ -1,7 +1,6 @@
 import { CircleAlert, Info, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Message } from '../../../runtime/project/message';
 import { type ConsoleLine, useSession } from '../../app/session';
 import { t, tMessage } from '../../ui/i18n';
 import { VirtualList } from '../../ui/virtual-list';
@@ -10,7 +9,7 @@ import './problems.css';
 
 const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
 
-function Line({ level, message, node }: { level: ConsoleLine['level']; message: Message; node?: string }): JSX.Element {
+function Line({ level, message, node, part }: ConsoleLine & { part?: string }): JSX.Element {
   const session = useSession();
   const { doc } = session;
   const Icon = ICONS[level];
@@ -21,7 +20,7 @@ function Line({ level, message, node }: { level: ConsoleLine['level']; message: 
       type="button"
       class={`problem ${level}`}
       aria-disabled={!exists}
-      onClick={() => exists && session.reveal(node)}
+      onClick={() => exists && session.reveal(node, part)}
     >
       <Icon size={16} />
       <span class="grow">{tMessage(message)}</span>
@@ -43,6 +42,7 @@ export function Problems(): JSX.Element {
           level={problems[at].severity === 'error' ? 'error' : 'warning'}
           message={problems[at].message}
           node={problems[at].node}
+          part={problems[at].parameter}
         />
       )}
     </VirtualList>

@@ -11,6 +11,8 @@ export default defineFeature({
       id: 'translations',
       icon: Languages,
       title: () => t('Translations'),
+      shows: ({ doc }, id) => doc.kindOf(id) === 'catalogue',
+      reveal: openTable,
       component: lazyComponent(async () => (await import('./translation-table')).TranslationTable),
     },
   ],

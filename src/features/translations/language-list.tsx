@@ -9,8 +9,10 @@ import { ListRow } from '../../ui/list-row';
 import { Section } from '../../ui/section';
 import { offeredFor } from '../../widgets/commands';
 
-class TableState {
+export class TableState {
   readonly chosen = signal('');
+  /** The key of a text that the table is to search for. */
+  readonly sought = signal<string | undefined>(undefined);
 }
 
 export function languageName(tag: string): string {
@@ -31,7 +33,8 @@ export function chosenCatalogue(session: Session): Catalogue | undefined {
   return cataloguesOf(session).find(({ id }) => id === value) ?? cataloguesOf(session)[0];
 }
 
-export function openTable(session: Session, catalogue?: string): void {
+export function openTable(session: Session, catalogue?: string, key?: string): void {
+  session.state(TableState).sought.value = key;
   if (catalogue) session.state(TableState).chosen.value = catalogue;
   session.open({ editor: 'translations', id: session.doc.id });
 }

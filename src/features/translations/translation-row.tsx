@@ -1,21 +1,13 @@
 import { CircleHelp } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { lostGaps, numbersOfForm } from '../../../extensions/translation/gaps';
 import { keyOf } from '../../../extensions/translation/phrases';
-import { pluralRuleOf } from '../../../extensions/translation/plural-rule';
 import type { Catalogue } from '../../../runtime/project/types';
 import { useSession } from '../../app/session';
 import type { Entry } from '../../formats/gettext/messages';
 import { IconButton } from '../../ui/button';
 import { TextField } from '../../ui/fields';
 import { t } from '../../ui/i18n';
-
-const NUMBERS = Array.from({ length: 200 }, (_, number) => number);
-
-/** The gaps and commands of a text that its translation lacks. A plural form may spell its number out. */
-export function lostGaps(source: string, translated: string): string[] {
-  const gaps = new Set(translated ? source.match(/\{[^{}]+\}|<<.+?>>/g) : []);
-  return [...gaps].filter((gap) => gap !== '{n}' && !translated.includes(gap));
-}
 
 function nextOnEnter({ key, target, isComposing }: KeyboardEvent): void {
   if (key !== 'Enter' || isComposing || !(target instanceof HTMLInputElement)) return;
@@ -37,8 +29,7 @@ export function TranslationRow({ catalogue, entry }: { catalogue: Catalogue; ent
     );
   };
   const examples = (form: number): string => {
-    const { formFor } = pluralRuleOf(catalogue);
-    const numbers = NUMBERS.filter((number) => formFor(number) === form);
+    const numbers = numbersOfForm(catalogue, form);
     return numbers.slice(0, 3).join(', ') + (numbers.length > 3 ? '…' : '');
   };
   return (
@@ -53,7 +44,7 @@ export function TranslationRow({ catalogue, entry }: { catalogue: Catalogue; ent
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears Enter from the fields inside */}
       <div class="stack" lang={catalogue.name} onKeyDown={nextOnEnter}>
         {forms.map((form, at) => {
-          const lost = lostGaps(text, form).join(' ');
+          const lost = lostGaps(catalogue, entry, form, at).join(' ');
           return (
             <TextField
               key={at}

@@ -1,7 +1,8 @@
 import { Download, FolderOpen, Languages, Play, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { keyOf, stateOf } from '../../../extensions/translation/phrases';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { lostGaps } from '../../../extensions/translation/gaps';
+import { keyOf, phraseOf, stateOf } from '../../../extensions/translation/phrases';
 import type { Catalogue } from '../../../runtime/project/types';
 import { useSession } from '../../app/session';
 import { mergeEntries } from '../../formats/gettext/extract';
@@ -15,21 +16,28 @@ import { EmptyState } from '../../ui/section';
 import { VirtualList } from '../../ui/virtual-list';
 import { askForLanguage } from './add-language';
 import { exportCatalogue } from './files';
-import { cataloguesOf, chosenCatalogue, languageName, openTable } from './language-list';
-import { lostGaps, TranslationRow } from './translation-row';
+import { cataloguesOf, chosenCatalogue, languageName, openTable, TableState } from './language-list';
+import { TranslationRow } from './translation-row';
 import { usePhrases } from './use-phrases';
 import '../../ui/drawing-surface.css';
 import './translations.css';
 
-const isDone = (entry: Entry): boolean =>
-  stateOf(entry) === 'translated' && entry.forms.every((form) => form && lostGaps(entry.text, form).length === 0);
+const isDone = (catalogue: Catalogue, entry: Entry): boolean =>
+  stateOf(entry) === 'translated' &&
+  entry.forms.every((form, at) => form && lostGaps(catalogue, entry, form, at).length === 0);
 
 function Rows({ catalogue, phrases }: { catalogue: Catalogue; phrases: Entry[] }): JSX.Element {
   const [query, setQuery] = useState('');
   const [onlyOpen, setOnlyOpen] = useState(false);
+  const { sought } = useSession().state(TableState);
+  useEffect(() => {
+    if (sought.value === undefined) return;
+    setQuery(phraseOf(sought.value).text);
+    sought.value = undefined;
+  }, [sought.value]);
   const entries = new Map(mergeEntries(phrases, catalogue).map((entry) => [keyOf(entry), entry]));
   const isShown = (entry: Entry): boolean =>
-    !(onlyOpen && isDone(entry)) && matches(query, [keyOf(entry), ...entry.forms].join(' '));
+    !(onlyOpen && isDone(catalogue, entry)) && matches(query, [keyOf(entry), ...entry.forms].join(' '));
   // A row does not vanish while it is being typed in.
   const keys = useMemo(
     () => [...entries.values()].filter(isShown).map(keyOf),
@@ -86,7 +94,9 @@ export function TranslationTable(): JSX.Element {
     <div class="translation-table">
       <div class="tool-strip">
         {cataloguesOf(session).map((catalogue) => {
-          const done = mergeEntries(phrases, catalogue).filter((entry) => !entry.obsolete && isDone(entry)).length;
+          const done = mergeEntries(phrases, catalogue).filter(
+            (entry) => !entry.obsolete && isDone(catalogue, entry),
+          ).length;
           return (
             <Button key={catalogue.id} pressed={catalogue === chosen} onClick={() => openTable(session, catalogue.id)}>
               {languageName(catalogue.name)} <small>{t('{{done}} of {{all}}', { done, all: phrases.length })}</small>
