@@ -17,6 +17,7 @@ import {
   test,
   tree,
 } from '../support/browser';
+import { middleOf } from '../support/editing';
 
 test.use(TABLET);
 
@@ -98,6 +99,32 @@ test('an atlas becomes a sprite, and a changed one keeps its points and mask', a
   expect(frames.map(({ duration }) => duration)).toEqual([0.1, 0.101, 0.102, 0.103]);
   expect(frames[3].points).toEqual({ Point: { x: 45, y: 12 } });
   expect(frames[3].mask[0]).toHaveLength(16);
+});
+
+test('several frames are timed, moved, duplicated and deleted together', async ({ page }) => {
+  const frame = (number) => button(page, `Frame ${number}`);
+  const lasts = (...times) =>
+    expect(page.locator('.timeline-scroll small')).toHaveText(times.map((time) => `${time} ms`));
+  await createProject(page);
+  await dropFiles(page, heroAtlas(4), 'tests/fixtures/hero.png');
+  await button(dialog(page), 'Create the sprite').tap();
+  await button(page, 'Edit Walk').tap();
+  await button(page, 'Select several').tap();
+  await frame(2).tap();
+  await picture(page, 'timeline-several');
+  await swipe(page, [await middleOf(frame(1)), await middleOf(frame(4))]);
+  await lasts(102, 103, 100, 101);
+  await button(page, 'Duplicate frames').tap();
+  await field(page, 'Each one lasts').fill('50');
+  await lasts(102, 103, 100, 101, 50, 50);
+  await button(page, 'Select several').tap();
+  await frame(2).click();
+  await frame(5).click({ modifiers: ['Shift'] });
+  await frame(3).click({ modifiers: ['Control'] });
+  await page.keyboard.press('Delete');
+  await lasts(102, 100, 50);
+  await button(page, /^Undo/).tap();
+  await lasts(102, 103, 100, 101, 50, 50);
 });
 
 test('the slicer guesses the grid, and frames and rows are tapped into animations', async ({ page }) => {

@@ -73,7 +73,7 @@ export function addBlankFrame(
         frames: doc.get('animation', animation)?.frames.toSpliced(index + 1, 0, frame) ?? [],
       });
     });
-    session.state(Studio).frame.value = index + 1;
+    session.state(Studio).show(index + 1);
     session.state(Studio).mode.value = 'draw';
   });
 }

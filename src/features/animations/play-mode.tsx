@@ -23,7 +23,7 @@ export function PlayMode({ animation, frame, width, height, image }: ModeProps):
     let timer: ReturnType<typeof setTimeout>;
     const show = (): void => {
       const index = order[step.current++ % order.length];
-      studio.frame.value = index;
+      studio.show(index);
       if (!loop && step.current >= order.length) setPlaying(false);
       else timer = setTimeout(show, Math.max(16, frames[index].duration * 1000));
     };

@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { batch, signal } from '@preact/signals';
 import type { Animation, Frame } from '../../../runtime/project/types';
 import type { Session } from '../../app/session';
 
@@ -8,7 +8,10 @@ export type Reach = 'frame' | 'animation' | 'sprite';
 /** What the sprite editor shows. It outlives the tab, so that coming back finds the same frame and tool. */
 export class Studio {
   readonly animation = signal('');
+  /** The frame that shows. Change it with `show`. */
   readonly frame = signal(0);
+  /** The frames that the timeline's tools work on, in rising order. The one that shows is among them. */
+  readonly chosen = signal<readonly number[]>([0]);
   readonly mode = signal<Mode>('play');
   /** Which frames a change to points or masks goes to. */
   readonly reach = signal<Reach>('animation');
@@ -20,9 +23,16 @@ export class Studio {
     const object = this.session.doc.closest(id, 'object');
     if (!object) return;
     this.animation.value = id;
-    this.frame.value = 0;
+    this.show(0);
     this.mode.value = mode ?? this.mode.value;
     this.session.open({ editor: 'sprite', id: object });
+  }
+
+  show(frame: number, chosen: readonly number[] = [frame]): void {
+    batch(() => {
+      this.frame.value = frame;
+      this.chosen.value = chosen;
+    });
   }
 
   /** Changes the frames of an animation as they are now. */

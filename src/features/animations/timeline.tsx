@@ -1,11 +1,21 @@
-import { ArrowLeft, ArrowLeftRight, ArrowRight, Copy, ImagePlus, Plus, SquareDashed, Trash2 } from 'lucide-preact';
+import {
+  ArrowLeft,
+  ArrowLeftRight,
+  ArrowRight,
+  Copy,
+  CopyCheck,
+  ImagePlus,
+  Plus,
+  SquareDashed,
+  Trash2,
+} from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { Animation, Frame } from '../../../runtime/project/types';
 import { frameSize } from '../../../runtime/world/picture';
 import { useSession } from '../../app/session';
-import { IconButton } from '../../ui/button';
-import { trackDrag } from '../../ui/drag';
+import { Button, IconButton } from '../../ui/button';
+import { preventFling, trackDrag } from '../../ui/drag';
 import { NumberField } from '../../ui/fields';
 import { chooseFiles } from '../../ui/files';
 import { t } from '../../ui/i18n';
@@ -13,6 +23,7 @@ import { MenuButton } from '../../ui/menu';
 import { useKeys } from '../../ui/use-keys';
 import { FrameThumbnail } from '../../widgets/thumbnails';
 import { addBlankFrame } from './frame-files';
+import { duplicated, moved, possibleMove, reversed, span, without } from './frame-selection';
 import { Studio } from './studio';
 
 /** The width of a frame with its gap, as in the style sheet. Only the frames near the view are rendered. */
@@ -25,35 +36,101 @@ export function Timeline({ animation: { id, frames }, index }: { animation: Anim
   const [first, setFirst] = useState(0);
   const frame: Frame | undefined = frames[index];
   const forwards = document.dir === 'rtl' ? -1 : 1;
-  const show = (at: number): void => {
-    studio.frame.value = at;
+  const [isAdding, setAdding] = useState(false);
+  // Undo, or someone else, may have taken chosen frames away.
+  const remaining = studio.chosen.value.filter((at) => at < frames.length);
+  const chosen = remaining.includes(index) ? remaining : [index];
+  const isSeveral = chosen.length > 1;
+  const last = chosen[chosen.length - 1];
+  /** Where a range starts. */
+  const anchor = useRef(index);
+  if (!isSeveral || !chosen.includes(anchor.current)) anchor.current = index;
+  const isDragging = useRef(false);
+
+  const extend = (to: number): void => {
+    if (frames[to]) studio.show(to, span(anchor.current, to));
   };
-  const move = (from: number, to: number, gesture?: object): void => {
-    studio.setFrames('Move a frame', id, (all) => all.toSpliced(from, 1).toSpliced(to, 0, all[from]), gesture);
-    show(to);
+  const press = ({ shiftKey, ctrlKey, metaKey }: MouseEvent, at: number): void => {
+    const others = chosen.filter((each) => each !== at);
+    if (shiftKey) extend(at);
+    else if (!isAdding && !ctrlKey && !metaKey) studio.show(at);
+    else if (!chosen.includes(at)) {
+      anchor.current = at;
+      studio.show(
+        at,
+        [...chosen, at].sort((a, b) => a - b),
+      );
+    } else if (isSeveral) studio.show(at === index ? others[0] : index, others);
+  };
+  const selectAll = (): void => {
+    if (frame) studio.show(index, span(0, frames.length - 1));
+  };
+  /** `shown` is the one among them that is to show. */
+  const move = (group: readonly number[], shown: number, by: number, gesture?: object): void => {
+    const name = group.length > 1 ? 'Move frames' : 'Move a frame';
+    studio.setFrames(
+      name,
+      id,
+      (all) => (group.every((at) => all[at] && all[at + by]) ? moved(all, group, by) : all),
+      gesture,
+    );
+    studio.show(
+      shown + by,
+      group.map((at) => at + by),
+    );
   };
   const drag = (down: PointerEvent, from: number): void => {
     const gesture = {};
-    let at = from;
+    const group = chosen.includes(from) ? chosen : [from];
+    let done = 0;
     trackDrag(down, {
-      move({ clientX }) {
-        const to = Math.max(
-          0,
-          Math.min(frames.length - 1, from + Math.round((forwards * (clientX - down.clientX)) / STEP)),
-        );
-        if (to !== at) move(at, to, gesture);
-        at = to;
+      start() {
+        isDragging.current = true;
       },
-      end() {},
+      move({ clientX }) {
+        const by = possibleMove(group, Math.round((forwards * (clientX - down.clientX)) / STEP), frames.length);
+        if (by !== done)
+          move(
+            group.map((at) => at + done),
+            from + done,
+            by - done,
+            gesture,
+          );
+        done = by;
+      },
+      end() {
+        isDragging.current = false;
+      },
     });
   };
   const duplicate = (): void => {
-    studio.setFrames('Duplicate a frame', id, (all) => all.toSpliced(index, 0, all[index]));
-    show(index + 1);
+    studio.setFrames(isSeveral ? 'Duplicate frames' : 'Duplicate a frame', id, (all) => duplicated(all, chosen));
+    studio.show(last + 1, span(last + 1, last + chosen.length));
   };
-  const remove = (): void => studio.setFrames('Delete a frame', id, (all) => all.toSpliced(index, 1));
-  const step = (by: number) => (): void => show((index + by + frames.length) % (frames.length || 1));
-  useKeys({ ArrowRight: step(forwards), ArrowLeft: step(-forwards), '.': step(1), ',': step(-1) });
+  const remove = (): void => {
+    studio.setFrames(isSeveral ? 'Delete frames' : 'Delete a frame', id, (all) => without(all, chosen));
+    studio.show(chosen[0]);
+  };
+  const reverse = (): void =>
+    studio.setFrames('Reverse the frames', id, (all) => (isSeveral ? reversed(all, chosen) : all.toReversed()));
+  const setDuration = (milliseconds: number, gesture?: object): void =>
+    studio.setFrames(
+      'Change a duration',
+      id,
+      (all) => all.map((each, at) => (chosen.includes(at) ? { ...each, duration: milliseconds / 1000 } : each)),
+      gesture,
+    );
+  const step = (by: number) => (): void => studio.show((index + by + frames.length) % (frames.length || 1));
+  useKeys({
+    ArrowRight: step(forwards),
+    ArrowLeft: step(-forwards),
+    '.': step(1),
+    ',': step(-1),
+    'Shift+ArrowRight': () => extend(index + forwards),
+    'Shift+ArrowLeft': () => extend(index - forwards),
+    'Mod+A': selectAll,
+    Escape: isSeveral ? () => studio.show(index) : undefined,
+  });
   const removeOnDelete = (event: KeyboardEvent): void => {
     if (event.key !== 'Delete' && event.key !== 'Backspace') return;
     event.preventDefault();
@@ -77,47 +154,63 @@ export function Timeline({ animation: { id, frames }, index }: { animation: Anim
       <div class="tool-strip">
         <div class="tool-choice">
           <MenuButton icon={Plus} label={t('Add a frame')} items={() => additions} />
-          <IconButton icon={Copy} label={t('Duplicate the frame')} disabled={!frame} onClick={duplicate} />
+          <IconButton
+            icon={Copy}
+            label={isSeveral ? t('Duplicate frames') : t('Duplicate the frame')}
+            disabled={!frame}
+            onClick={duplicate}
+          />
           <IconButton
             icon={ArrowLeft}
-            label={t('Move the frame earlier')}
-            disabled={index <= 0}
-            onClick={() => move(index, index - 1)}
+            label={isSeveral ? t('Move the frames earlier') : t('Move the frame earlier')}
+            disabled={chosen[0] <= 0}
+            onClick={() => move(chosen, index, -1)}
           />
           <IconButton
             icon={ArrowRight}
-            label={t('Move the frame later')}
-            disabled={index >= frames.length - 1}
-            onClick={() => move(index, index + 1)}
+            label={isSeveral ? t('Move the frames later') : t('Move the frame later')}
+            disabled={last >= frames.length - 1}
+            onClick={() => move(chosen, index, 1)}
           />
           <IconButton
             icon={ArrowLeftRight}
             label={t('Reverse the frames')}
             disabled={frames.length < 2}
-            onClick={() => studio.setFrames('Reverse the frames', id, (all) => all.toReversed())}
+            onClick={reverse}
           />
-          <IconButton icon={Trash2} label={t('Delete the frame')} disabled={!frame} onClick={remove} />
+          <IconButton
+            icon={Trash2}
+            label={isSeveral ? t('Delete frames') : t('Delete the frame')}
+            disabled={!frame}
+            onClick={remove}
+          />
+          <IconButton
+            icon={CopyCheck}
+            label={t('Select several')}
+            pressed={isAdding}
+            onClick={() => setAdding(!isAdding)}
+          />
+          {isAdding && (
+            <Button look="quiet" onClick={selectAll}>
+              {t('Select all')}
+            </Button>
+          )}
         </div>
         {frame && (
           <NumberField
-            label={t('This frame lasts')}
+            label={isSeveral ? t('Each one lasts') : t('This frame lasts')}
             unit="ms"
             min={1}
             step={10}
             value={Math.round(frame.duration * 1000)}
-            onChange={(value, gesture) =>
-              studio.setFrames(
-                'Change a duration',
-                id,
-                (all) => all.with(index, { ...all[index], duration: value / 1000 }),
-                gesture,
-              )
-            }
+            mixed={chosen.some((at) => frames[at].duration !== frame.duration)}
+            onChange={setDuration}
           />
         )}
       </div>
       <div
         class="timeline-scroll"
+        onTouchMove={(event) => isDragging.current && preventFling(event)}
         onScroll={({ currentTarget }) =>
           setFirst(Math.max(0, Math.floor(Math.abs(currentTarget.scrollLeft) / STEP) - 4))
         }
@@ -128,11 +221,12 @@ export function Timeline({ animation: { id, frames }, index }: { animation: Anim
               key={first + offset}
               type="button"
               aria-label={t('Frame {{number}}', { number: first + offset + 1 })}
-              aria-pressed={first + offset === index}
-              onClick={() => show(first + offset)}
+              aria-pressed={chosen.includes(first + offset)}
+              aria-current={first + offset === index}
+              onClick={(event) => press(event, first + offset)}
               onKeyDown={removeOnDelete}
               onPointerDown={(event) =>
-                (event.pointerType !== 'touch' || first + offset === index) && drag(event, first + offset)
+                (event.pointerType !== 'touch' || chosen.includes(first + offset)) && drag(event, first + offset)
               }
             >
               <FrameThumbnail frame={each} size={44} />
