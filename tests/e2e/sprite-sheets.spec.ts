@@ -12,6 +12,7 @@ import {
   expect,
   field,
   picture,
+  startPreview,
   swipe,
   TABLET,
   test,
@@ -213,6 +214,29 @@ test('tiles from the library are painted by touch and join up', async ({ page })
   expect(row(6, 3, 10)).toEqual([0, 13, 14, 14, 14, 15, 0]);
   expect(row(10, 8, 13)).toEqual([2, 3, 0, 1, 2]);
   expect([layers.length, tiles.get(2).solid, object.behaviours[0].type]).toEqual([2, true, 'platformer.platform']);
+});
+
+test.describe('on a laptop', () => {
+  test.use({ viewport: { width: 1366, height: 768 }, hasTouch: false, isMobile: false });
+
+  test('the auto-tile buttons stay in sight beside a running game', async ({ page }) => {
+    const palette = page.getByRole('region', { name: 'Tiles' });
+    await createProject(page);
+    await button(tree(page), 'New map').click();
+    for (const name of ['Grass', 'Sand', 'Snow']) {
+      if (name !== 'Grass') await button(page, 'Add tiles').click();
+      await page.getByText('From the library', { exact: true }).last().click();
+      await button(dialog(page), name).click();
+      await button(dialog(page), `Add “${name}”`).click();
+      await expect(button(palette, name)).toBeAttached();
+    }
+    await startPreview(page);
+    for (const name of ['Grass', 'Sand', 'Snow', 'More for these tiles'])
+      await expect(button(palette, name)).toBeInViewport({ ratio: 0.99 });
+    await button(palette, 'Sand').click();
+    await expect(field(palette, 'Tile set').locator('option:checked')).toHaveText('Sand tiles.png');
+    await picture(page, 'tile-painter-docked');
+  });
 });
 
 test('a map of tiles that are not solid is made solid for characters to stand on', async ({ page }) => {

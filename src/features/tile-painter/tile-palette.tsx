@@ -160,29 +160,36 @@ export function TilePalette({ editing, images }: { editing: MapEditing; images: 
           </Button>
           <MenuButton label={t('More for these tiles')} items={more} />
         </div>
-        {map.terrains.map(({ name }, index) => (
-          <Button
-            key={index}
-            icon={WandSparkles}
-            pressed={paints.terrain.value === index}
-            onClick={() => {
-              paints.terrain.value = index;
-              paints.takeBrush();
-            }}
-          >
-            {name}
-          </Button>
-        ))}
         {chosen.length === 1 && <p class="hint">{t('Tile {{number}}', { number: chosen[0] - 1 })}</p>}
       </div>
-      <DrawingSurface
-        key={first}
-        label={t('The tiles to paint with')}
-        width={columns * tileWidth}
-        height={rows * tileHeight}
-        leastScale={28 / tileWidth}
-        {...{ draw, begin }}
-      />
+      <div class="tile-choices">
+        {map.terrains.length > 0 && (
+          <div class="tile-terrains">
+            {map.terrains.map(({ name, tiles }, index) => (
+              <Button
+                key={index}
+                icon={WandSparkles}
+                pressed={paints.terrain.value === index}
+                onClick={() => {
+                  paints.terrain.value = index;
+                  paints.takeBrush();
+                  setShown(map.tilesets.findLastIndex((each) => each.first <= (tiles[0] & TILE_BITS)));
+                }}
+              >
+                {name}
+              </Button>
+            ))}
+          </div>
+        )}
+        <DrawingSurface
+          key={first}
+          label={t('The tiles to paint with')}
+          width={columns * tileWidth}
+          height={rows * tileHeight}
+          leastScale={28 / tileWidth}
+          {...{ draw, begin }}
+        />
+      </div>
     </section>
   );
 }
