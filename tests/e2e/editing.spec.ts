@@ -334,4 +334,26 @@ test('a sheet of 2,000 events draws only what is in view, and variables are edit
   await button(page.getByRole('navigation', { name: 'Open tabs' }), 'Main').click();
   await button(page, 'Main events').click();
   await expect(handle(page, 2000)).toBeInViewport();
+
+  // After a jump of the scroll bar, rows of unforeseen heights come in above without moving those in view.
+  const slips = await page.locator('.event-sheet').evaluate(async (sheet) => {
+    const scrollTo = async (top) => {
+      sheet.scrollTop = top;
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    };
+    await scrollTo(1500);
+    const found = [];
+    while (sheet.scrollTop > 0) {
+      const { left, top } = sheet.getBoundingClientRect();
+      const row = document.elementFromPoint(left + 100, top + 50).closest('[data-index]');
+      const step = Math.min(150, sheet.scrollTop);
+      const expected = row.getBoundingClientRect().top + step;
+      await scrollTo(sheet.scrollTop - step);
+      found.push(Math.abs(row.getBoundingClientRect().top - expected));
+    }
+    return found;
+  });
+  expect(slips.length).toBeGreaterThan(5);
+  expect(Math.max(...slips)).toBeLessThan(1.5);
+  await expect(handle(page, 1)).toBeInViewport({ ratio: 1 });
 });
