@@ -90,7 +90,9 @@ export function EventSheet({ id }: { id: string }): JSX.Element {
   return (
     <div class="sheet" {...menuHandlers(session)}>
       <SheetToolbar />
-      <EventRows id={id} />
+      <div class="sheet-rows">
+        <EventRows id={id} />
+      </div>
     </div>
   );
 }

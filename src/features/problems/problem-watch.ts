@@ -13,7 +13,7 @@ export class ProblemWatch {
   /** Mistakes first, then what Playloom cannot run. Undefined until the first check has ended. */
   readonly problems = signal<readonly Problem[] | undefined>(undefined);
   private readonly finder: ProblemFinder;
-  private checking = new AbortController();
+  private checking: AbortController | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly session: Session) {
@@ -39,6 +39,7 @@ export class ProblemWatch {
 
   check(): void {
     this.stop();
+    this.checking = new AbortController();
     const { signal: stopped } = this.checking;
     inSlices(this.finder.find(this.session.index.peek()), stopped).then(
       (found) => {
@@ -50,7 +51,7 @@ export class ProblemWatch {
 
   private stop(): void {
     clearTimeout(this.timer);
-    this.checking.abort();
-    this.checking = new AbortController();
+    this.checking?.abort();
+    this.checking = undefined;
   }
 }

@@ -9,17 +9,17 @@ interface Marked {
 
 /** Takes what JSON does, and blobs and byte arrays. */
 export function pack(row: object): Response {
-  const parts: Blob[] = [];
+  const parts: (Blob | Uint8Array)[] = [];
   let end = 0;
   const mark = (_key: string, value: unknown): unknown => {
     if (!(value instanceof Blob || value instanceof Uint8Array)) return value;
-    const part = new Blob([value as BlobPart]);
-    parts.push(part);
-    end += part.size;
-    return { $bytes: [end - part.size, part.size], type: value instanceof Blob ? value.type : undefined };
+    const [size, type] = value instanceof Blob ? [value.size, value.type] : [value.length];
+    parts.push(value);
+    end += size;
+    return { $bytes: [end - size, size], type };
   };
-  const json = new Blob([JSON.stringify(row, mark)]);
-  return new Response(new Blob([json, ...parts]), { headers: { [JSON_LENGTH]: String(json.size) } });
+  const json = new TextEncoder().encode(JSON.stringify(row, mark));
+  return new Response(new Blob([json, ...parts] as BlobPart[]), { headers: { [JSON_LENGTH]: String(json.length) } });
 }
 
 /** Throws if the file is damaged or cut short. */
