@@ -12,10 +12,15 @@ interface Loaded {
   url?: string;
   text?: string;
   texture?: Texture;
+  /** Of a picture that is kept decoded. */
+  pixels?: number;
 }
 
 /** Pixi's numbers for a quarter turn each way. */
 const PIXI_ROTATION = { 0: 0, 90: 2, 270: 6 };
+
+/** Pictures are kept decoded up to this many pixels in all, which is 32 MB. */
+const DECODED_PIXELS = 8_000_000;
 
 function placeholderTexture(): Texture {
   const canvas = Object.assign(document.createElement('canvas'), { width: 4, height: 4 });
@@ -34,6 +39,7 @@ export class AssetLibrary {
   /** Larger pictures are scaled down to fit. */
   maxTextureSize = 4096;
   readonly placeholder = placeholderTexture();
+  private decodedPixels = 0;
   private readonly loaded = new Map<string, Loaded>();
 
   constructor(
@@ -93,6 +99,7 @@ export class AssetLibrary {
       if (url) URL.revokeObjectURL(url);
     }
     this.loaded.clear();
+    this.decodedPixels = 0;
   }
 
   private loadOne(asset: Asset, smooth: boolean): Promise<void> {
@@ -100,6 +107,7 @@ export class AssetLibrary {
     const known = this.loaded.get(asset.id);
     if (known?.key === key && (known.blob || !asset.hash)) return known.ready;
     known?.texture?.source.unload();
+    this.decodedPixels -= known?.pixels ?? 0;
     const entry: Loaded = { key, ready: Promise.resolve() };
     this.loaded.set(asset.id, entry);
     if (asset.hash) entry.ready = this.decode(asset, entry, smooth).catch(() => this.onBroken(asset));
@@ -114,22 +122,35 @@ export class AssetLibrary {
     if (asset.kind === 'font')
       document.fonts.add(await new FontFace(fontFamily(asset.id), await content.arrayBuffer()).load());
     if (asset.kind === 'image') {
-      const image = new Image();
-      image.src = entry.url = URL.createObjectURL(entry.blob);
-      await image.decode();
-      const source = this.sourceOf(image);
+      const source = this.sourceOf(await this.pictureOf(asset, entry, entry.blob));
       source.scaleMode = smooth ? 'linear' : 'nearest';
       entry.texture = new Texture({ source });
     }
     this.revision++;
   }
 
-  private sourceOf(image: HTMLImageElement): TextureSource {
-    const resolution = this.maxTextureSize / Math.max(image.naturalWidth, image.naturalHeight);
+  /** A bitmap is decoded once, on another thread. An element holds less memory, but stalls the frame that first draws it. */
+  private async pictureOf(asset: Asset, entry: Loaded, blob: Blob): Promise<ImageBitmap | HTMLImageElement> {
+    const pixels = (asset.width ?? Infinity) * (asset.height ?? Infinity);
+    if (this.decodedPixels + pixels <= DECODED_PIXELS) {
+      entry.pixels = pixels;
+      this.decodedPixels += pixels;
+      // Only an element reads SVG.
+      const bitmap = await createImageBitmap(blob, { premultiplyAlpha: 'premultiply' }).catch(() => undefined);
+      if (bitmap) return bitmap;
+    }
+    const image = new Image();
+    image.src = entry.url = URL.createObjectURL(blob);
+    await image.decode();
+    return image;
+  }
+
+  private sourceOf(image: ImageBitmap | HTMLImageElement): TextureSource {
+    const resolution = this.maxTextureSize / Math.max(image.width, image.height);
     if (resolution >= 1) return new ImageSource({ resource: image });
     const canvas = document.createElement('canvas');
-    canvas.width = Math.max(1, Math.floor(image.naturalWidth * resolution));
-    canvas.height = Math.max(1, Math.floor(image.naturalHeight * resolution));
+    canvas.width = Math.max(1, Math.floor(image.width * resolution));
+    canvas.height = Math.max(1, Math.floor(image.height * resolution));
     canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
     return new CanvasSource({ resource: canvas, resolution });
   }
