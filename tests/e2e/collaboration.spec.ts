@@ -228,6 +228,59 @@ test('people who work on the same thing see what is true, and are told what othe
   await expect(ben.getByText('No one else is here now.')).toBeVisible();
 });
 
+test('two people draw on one frame at once, and both strokes stay', async ({ device }) => {
+  const ada = await device();
+  await createProject(ada);
+  const ben = await join(await device(), (await invite(ada, 'Ada')).edit, 'Ben');
+  const run = async (page, name) => {
+    await page.keyboard.press('Control+k');
+    await page.keyboard.type(name);
+    await page.keyboard.press('Enter');
+  };
+  await button(await openTogether(ben), 'Follow Ada').click();
+  await run(ada, 'Draw a new sprite');
+  await button(ben, 'Draw').click();
+  const press = async (page, row) => {
+    await expect(button(page, 'Colour #d7263d')).toBeVisible();
+    const { x, y, width } = await page.locator('.drawing-paper').boundingBox();
+    await page.mouse.move(x + (width * 0.5) / 32, y + (width * (row + 0.5)) / 32);
+    await page.mouse.down();
+    await page.mouse.move(x + (width * 9.5) / 32, y + (width * (row + 0.5)) / 32);
+  };
+  const drawn = (page) =>
+    button(page, 'Frame 1')
+      .locator('.thumbnail[style*="blob:"]')
+      .evaluate(async ({ style }) => {
+        const image = Object.assign(new Image(), { src: style.backgroundImage.slice(5, -2) });
+        if (!style.backgroundImage) return undefined;
+        await image.decode();
+        const context = new OffscreenCanvas(32, 32).getContext('2d');
+        context.drawImage(image, 0, 0);
+        return new Uint32Array(context.getImageData(0, 0, 32, 32).data.buffer).filter(Boolean).length;
+      });
+
+  // Ada's picture arrives in the middle of Ben's stroke.
+  await press(ben, 0);
+  await press(ada, 1);
+  await ada.mouse.up();
+  await expect.poll(() => drawn(ben)).toBe(10);
+  await ben.mouse.up();
+  for (const page of [ada, ben]) await expect.poll(() => drawn(page)).toBe(20);
+
+  await button(await openTogether(ben), 'Disconnect').click();
+  await closeTogether(ben);
+  for (const [row, page] of [ada, ben].entries()) {
+    await press(page, 2 + row);
+    await page.mouse.up();
+    await expect.poll(() => drawn(page)).toBe(30);
+    await saved(page);
+    await page.reload();
+  }
+  await button(await openTogether(ben), 'Connect again').click();
+  await closeTogether(ben);
+  for (const page of [ada, ben]) await expect.poll(() => drawn(page)).toBe(40);
+});
+
 test('with no broker, two people pair by swapping codes', async ({ device }) => {
   const ada = await device({ broker: '' });
   await openScene(ada, SCENE);

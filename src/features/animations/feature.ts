@@ -2,9 +2,11 @@ import { Clapperboard, Pencil } from 'lucide-preact';
 import { defineFeature } from '../../app/feature';
 import { lazyComponent } from '../../ui/lazy';
 import { Animations } from './animations';
+import { OwnStrokes } from './pixels/own-strokes';
 import { Studio } from './studio';
 
 export default defineFeature({
+  start: (session) => session.state(OwnStrokes).start(),
   inspector: [{ order: 45, kinds: ['object'], component: Animations }],
   editors: [
     {

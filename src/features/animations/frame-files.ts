@@ -1,14 +1,16 @@
 import type { Frame } from '../../../runtime/project/types';
 import { attempt } from '../../app/attempt';
 import type { Session } from '../../app/session';
-import { removeUnusedAssets, usersOfAsset } from '../../document/commands/assets';
 import { addAsset } from '../../document/commands/objects';
 import { importAnimations } from '../../document/commands/sprites';
 import { type AssetFile, describeAsset } from '../../formats/asset-file';
 import { blankPixels, type Pixels } from '../../formats/pixels/pixels';
 import { encodePng } from '../../formats/pixels/png';
-import { storeAssets } from '../../storage/asset-store';
+import { readAssetBytes, storeAssets } from '../../storage/asset-store';
+import { database } from '../../storage/database';
 import { t } from '../../ui/i18n';
+import { imageFromBytes, pixelsOf } from '../../widgets/frame-drawing';
+import type { Source } from './pixels/stroke-log';
 import { Studio } from './studio';
 
 const NEW_SIDE = 32;
@@ -20,30 +22,11 @@ export async function storeDrawing(session: Session, name: string, pixels: Pixel
   return { ...fields, smooth: false };
 }
 
-/** Gives one frame a new picture. A sheet, or a picture that anything else shows, is left as it is. */
-export function replacePicture(session: Session, animation: string, index: number, fields: AssetFile['fields']): void {
-  const { doc } = session;
-  const frames = doc.get('animation', animation)?.frames ?? [];
-  const old = frames[index];
-  if (!old) return;
-  const { region, trim: _, rotation: __, ...kept } = old;
-  const asset = doc.get('asset', old.image);
-  const isOwn =
-    asset?.mime === fields.mime &&
-    !region &&
-    frames.filter(({ image }) => image === old.image).length === 1 &&
-    usersOfAsset(doc, old.image).length === 1;
-  session.edit('Draw', (edit) => {
-    if (isOwn) {
-      edit.set('asset', old.image, { hash: fields.hash, width: fields.width, height: fields.height });
-      return;
-    }
-    const inherited = asset && { smooth: asset.smooth, credit: asset.credit };
-    edit.set('animation', animation, {
-      frames: frames.with(index, { ...kept, image: addAsset(doc, edit, { ...fields, ...inherited }) }),
-    });
-    removeUnusedAssets(doc, edit, [old.image]);
-  });
+/** Nothing unless the file was stored for this very project: a peer can put any hash into the document. */
+export async function readDrawing({ doc }: Session, source: Source): Promise<Pixels | undefined> {
+  const isOwn = (await database.projects.get(doc.id))?.assets.includes(source.hash);
+  const bytes = isOwn ? await readAssetBytes(source.hash) : undefined;
+  return bytes && pixelsOf(await imageFromBytes(bytes, source.mime), source);
 }
 
 export function drawingName({ doc }: Session, animation: string): string {

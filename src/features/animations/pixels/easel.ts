@@ -39,6 +39,8 @@ function overlay(target: Pixels, piece: Pixels, { x, y }: Point): void {
 /** One frame while it is drawn on. Each finished change is handed to `onChange` as a new picture. */
 export class Easel {
   selection: Rectangle | undefined;
+  /** No other picture may be loaded meanwhile. `onRest` says when it is over. */
+  isInStroke = false;
   /** A moved selection, and what lies under it, so that moving it again uncovers that. */
   private lifted: { piece: Pixels; under: Pixels } | undefined;
 
@@ -46,6 +48,7 @@ export class Easel {
     public pixels: Pixels,
     private readonly brush: Brush,
     private readonly onChange: (pixels: Pixels) => void,
+    private readonly onRest?: () => void,
   ) {}
 
   /** Shows a picture that changed elsewhere, as by undo. */
@@ -60,14 +63,23 @@ export class Easel {
     const tool = this.brush.tool.value;
     const update = tool === 'select' ? this.selecting(start) : this.painting(tool, start, before);
     update(start);
+    this.isInStroke = true;
+    const rest = (): void => {
+      this.isInStroke = false;
+      this.onRest?.();
+    };
     return {
       move: (point) => update(cellOf(point)),
       end: () => {
         if (tool === 'pick') this.brush.tool.value = 'pencil';
         if (this.selection && this.selection.width * this.selection.height === 1) this.selection = undefined;
         this.finish(before);
+        rest();
       },
-      cancel: () => this.load(before),
+      cancel: () => {
+        this.load(before);
+        rest();
+      },
     };
   }
 
