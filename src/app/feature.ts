@@ -25,6 +25,13 @@ export interface Command {
   run(session: Session, subject?: string): unknown;
 }
 
+/** Where within an editor someone is. Each editor gives the parts its own meaning. */
+export interface Spot {
+  node: string;
+  index: number;
+  mode: string;
+}
+
 /** What can be shown in a tab, for a node. */
 export interface Editor {
   id: string;
@@ -34,6 +41,8 @@ export interface Editor {
   shows?(session: Session, id: string): boolean;
   /** Shows such a node, and a part of it, where that takes more than opening a tab with its id. */
   reveal?(session: Session, id: string, part?: string): void;
+  /** For those who follow this user. `get` is reactive; `set` is given a peer's, which may hold anything. */
+  spot?: { get(session: Session): Spot; set(session: Session, spot: Spot): void };
   component: ComponentType<{ id: string }>;
 }
 

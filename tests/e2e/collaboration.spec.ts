@@ -239,7 +239,7 @@ test('two people draw on one frame at once, and both strokes stay', async ({ dev
   };
   await button(await openTogether(ben), 'Follow Ada').click();
   await run(ada, 'Draw a new sprite');
-  await button(ben, 'Draw').click();
+  await expect(button(ben, 'Draw')).toHaveAttribute('aria-pressed', 'true');
   const press = async (page, row) => {
     await expect(button(page, 'Colour #d7263d')).toBeVisible();
     const { x, y, width } = await page.locator('.drawing-paper').boundingBox();

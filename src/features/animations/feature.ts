@@ -13,6 +13,10 @@ export default defineFeature({
       id: 'sprite',
       icon: Clapperboard,
       title: ({ doc }, id) => doc.nameOf(id),
+      spot: {
+        get: (session) => session.state(Studio).spot,
+        set: (session, spot) => session.state(Studio).goTo(spot),
+      },
       component: lazyComponent(async () => (await import('./sprite-editor')).SpriteEditor),
     },
   ],

@@ -1,8 +1,11 @@
 import { batch, signal } from '@preact/signals';
 import type { Animation, Frame } from '../../../runtime/project/types';
+import type { Spot } from '../../app/feature';
 import type { Session } from '../../app/session';
 
-export type Mode = 'play' | 'draw' | 'points' | 'mask';
+const MODES = ['play', 'draw', 'points', 'mask'] as const;
+
+export type Mode = (typeof MODES)[number];
 export type Reach = 'frame' | 'animation' | 'sprite';
 
 /** What the sprite editor shows. It outlives the tab, so that coming back finds the same frame and tool. */
@@ -17,6 +20,16 @@ export class Studio {
   readonly reach = signal<Reach>('animation');
 
   constructor(private readonly session: Session) {}
+
+  get spot(): Spot {
+    return { node: this.animation.value, index: this.frame.value, mode: this.mode.value };
+  }
+
+  goTo({ node, index, mode }: Spot): void {
+    this.animation.value = node;
+    if (index !== this.frame.peek()) this.show(index);
+    this.mode.value = MODES.find((known) => known === mode) ?? 'play';
+  }
 
   /** Opens the tab for an object or one of its animations. */
   open(id: string, mode?: Mode): void {

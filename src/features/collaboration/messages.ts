@@ -17,6 +17,7 @@ const point = { x: between(-1e9, 1e9), y: between(-1e9, 1e9) };
 const presence = v.object({
   name: text(LIMITS.name),
   tab: v.optional(v.object({ editor: id, id })),
+  spot: v.optional(v.object({ node: text(120), index: count(1e6), mode: text(30) })),
   selection: list(id, LIMITS.selection),
   pointer: v.optional(v.object(point)),
   caret: v.optional(v.object({ id, anchor: count(1e9), head: count(1e9) })),

@@ -1,6 +1,7 @@
 import { computed, effect, signal } from '@preact/signals';
+import type { Editor } from '../../app/feature';
 import type { Session } from '../../app/session';
-import { isSameTab } from '../../app/tabs';
+import { isSameTab, type Tab } from '../../app/tabs';
 import { t } from '../../ui/i18n';
 import type { Channel, Member } from './channel';
 import { LIMITS, type Presence } from './messages';
@@ -81,11 +82,16 @@ export class People {
     return {
       name: ownName.value.slice(0, LIMITS.name),
       tab: tabs.current.value,
+      spot: this.editorOf(tabs.current.value)?.spot?.get(this.session),
       selection: selection.value.slice(0, LIMITS.selection),
       pointer: canvas.value?.pointer.value,
       caret: caret.value,
       view: canvas.value?.view.value,
     };
+  }
+
+  private editorOf(tab: Tab | undefined): Editor | undefined {
+    return this.session.features.flatMap(({ editors = [] }) => editors).find(({ id }) => id === tab?.editor);
   }
 
   private showCarets(): void {
@@ -96,12 +102,13 @@ export class People {
 
   private keepUp(): void {
     const { session } = this;
-    const { tab, view, selection = [] } = this.followed ?? {};
+    const { tab, spot, view, selection = [] } = this.followed ?? {};
     if (!tab || !session.doc.kindOf(tab.id)) return;
     const canvas = session.canvas.value;
-    const isKnown = session.features.some(({ editors }) => editors?.some(({ id }) => id === tab.editor));
+    const editor = this.editorOf(tab);
+    if (spot) editor?.spot?.set(session, spot);
     if (!isSameTab(tab, session.tabs.current.peek())) {
-      if (isKnown) session.open(tab);
+      if (editor) session.open(tab);
     } else if (canvas && view) {
       if (JSON.stringify(canvas.view.peek()) !== JSON.stringify(view)) canvas.view.value = view;
     } else document.querySelector(`[data-node="${selection[0]}"]`)?.scrollIntoView({ block: 'nearest' });
