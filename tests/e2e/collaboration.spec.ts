@@ -216,6 +216,13 @@ test('people who work on the same thing see what is true, and are told what othe
   await button(tree(ada), 'Rock').click();
   await ada.keyboard.press('Delete');
   await expect(ben.getByText('Someone else deleted “Rock”.')).toBeVisible();
+  for (const page of [ada, ben]) await button(page.getByRole('navigation'), 'Main events').click();
+  await button(ada, 'Add event').first().click();
+  await button(ben, 'Add action').click();
+  await expect(ben.getByRole('dialog', { name: 'Add an action' })).toBeVisible();
+  await button(ada, /^Undo/).first().click();
+  await expect(ben.getByText('The event that you were adding to was deleted.')).toBeVisible();
+  await expect(ben.getByRole('dialog')).toHaveCount(0);
   await button(ada, 'Main menu').click();
   await menuItem(ada, 'Versions').click();
   await button(ada, 'Restore').last().click();

@@ -1,6 +1,6 @@
 import { Globe } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { fitsObject } from '../../../runtime/compiler/resolver';
 import type { ObjectSymbol } from '../../../runtime/compiler/symbols';
 import { writeReference } from '../../../runtime/compiler/tokens';
@@ -13,6 +13,7 @@ import { Dialog } from '../../ui/dialog';
 import { t } from '../../ui/i18n';
 import { ListRow } from '../../ui/list-row';
 import { hasFinePointer, matches, SearchBox } from '../../ui/search-box';
+import { showToast } from '../../ui/toast';
 import { VirtualList } from '../../ui/virtual-list';
 import { iconNamed } from '../../widgets/icons';
 import { showSessionOverlay } from '../../widgets/session-overlay';
@@ -56,6 +57,12 @@ function InstructionPicker({ position, onClose }: { position: Position; onClose(
   const [query, setQuery] = useState('');
   const [object, setObject] = useState<ObjectSymbol>();
   const [active, setActive] = useState(0);
+  const isGone = !doc.kindOf(position.parent);
+  useLayoutEffect(() => {
+    if (!isGone) return;
+    onClose();
+    showToast({ text: t('The event that you were adding to was deleted.') });
+  }, [isGone]);
   const isSearching = query.trim() !== '';
   const all = searchInstructions(kind, scope, query, object);
   const found = isSearching
