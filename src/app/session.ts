@@ -16,7 +16,7 @@ import { FileSet, type SourceFile } from '../formats/files';
 import { storeAssets } from '../storage/asset-store';
 import type { Autosave } from '../storage/autosave';
 import { t, tCount } from '../ui/i18n';
-import { noteOutsideChange } from '../ui/outside-changes';
+import { noteOutsideChange, noteRefusal } from '../ui/outside-changes';
 import { dismissErrors, dismissNotices, showToast } from '../ui/toast';
 import { attempt } from './attempt';
 import { type Command, contributions, type Feature, type System } from './feature';
@@ -185,6 +185,7 @@ export class Session {
   /** Tells a viewer why not. */
   mayEdit(): boolean {
     if (!this.isReadOnly.peek()) return true;
+    noteRefusal();
     // It comes after, and so replaces, whatever the caller says of an edit that it takes to be done.
     setTimeout(() => showToast({ text: t('You can only view this project. Make your own copy to change it.') }));
     return false;

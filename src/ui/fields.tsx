@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { t } from './i18n';
-import { useOutsideValue } from './outside-changes';
+import { isRefused, useOutsideValue } from './outside-changes';
 import { parseNumber } from './parse-number';
 import { SumKeys } from './sum-keys';
 import './fields.css';
@@ -104,7 +104,9 @@ export function TextField({
       if (!lazy) noteTyping(currentTarget);
       const error = validate?.(text);
       setDraft({ text, error });
-      if (!lazy && !error) onChange(text, gesture.current);
+      if (lazy || error || !isRefused(() => onChange(text, gesture.current))) return;
+      currentTarget.value = value;
+      setDraft(undefined);
     },
     onKeyDown(event: KeyboardEvent): void {
       if (event.isComposing) return;

@@ -3,6 +3,19 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
 let outsideChanges = 0;
+let refusals = 0;
+
+/** Says that the change which this user is making will not be taken. */
+export function noteRefusal(): void {
+  refusals++;
+}
+
+/** Makes a change, and tells whether it was refused. */
+export function isRefused(change: () => void): boolean {
+  const before = refusals;
+  change();
+  return refusals !== before;
+}
 
 /** Says that values may be about to change by another hand than this user's. */
 export function noteOutsideChange(): void {

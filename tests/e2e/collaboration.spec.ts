@@ -141,10 +141,11 @@ test('a viewer behind a firewall sees who does what, follows and chats, until th
   await expect(eve.locator('.peer-name')).toHaveText('Ada');
   await title(eve).fill('Mine now');
   await expect(eve.getByText('You can only view this project.')).toBeVisible();
+  await expect(title(eve)).toBeFocused();
+  await expect(title(eve)).toHaveValue('Platformer');
   await button(eve, 'Chat').tap();
   await field(eve, 'Message').fill('<script>alert(1)</script>');
   await button(eve, 'Send').tap();
-  await expect(title(eve)).toHaveValue('Platformer');
   await button(ben, 'Chat 1').click();
   await expect(ben.getByRole('log')).toContainText('<img src=x> <script>alert(1)</script>');
   await picture(ben, 'together');

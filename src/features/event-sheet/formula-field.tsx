@@ -5,6 +5,7 @@ import type { ObjectSymbol } from '../../../runtime/compiler/symbols';
 import type { Span } from '../../../runtime/compiler/tokens';
 import { Field, type OnChange } from '../../ui/fields';
 import { t } from '../../ui/i18n';
+import { isRefused } from '../../ui/outside-changes';
 import { usePostponed } from '../../ui/use-postponed';
 import { parameterLabel } from '../../widgets/wording';
 import { type Completion, type Completions, complete, signatureAt } from './completion';
@@ -110,7 +111,10 @@ export function FormulaField({
   const change = (changed: string, caret: number): void => {
     const write = (): void => {
       isOwnChange.current = changed !== value;
-      onChange(changed, gesture.current);
+      if (!isRefused(() => onChange(changed, gesture.current))) return;
+      isOwnChange.current = false;
+      if (input.current) input.current.value = value;
+      setDraft(undefined);
     };
     writing.postpone(write, PATIENCE);
     if (!edit(changed, caret).isHalfTyped) writing.finish();
