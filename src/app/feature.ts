@@ -133,6 +133,8 @@ export interface Feature {
   /** Shown beside the editor. A part renders nothing while it has nothing to show. */
   dock?: Part[];
   bottom?: BottomPanel[];
+  /** Shown at the end of the bar of the bottom panels, and no higher than its buttons. */
+  status?: Part[];
   /** SVG drawn over the scene editor, under the user's own selection. */
   sceneOverlays?: (Ordered & { component: ComponentType<SceneOverlayProps> })[];
   importers?: Importer[];

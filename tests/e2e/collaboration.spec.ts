@@ -160,6 +160,8 @@ test('a viewer behind a firewall sees who does what, follows and chats, until th
   await expect(eve.locator('.tab.current')).toContainText('events');
   await expect(ben.locator('.tab', { hasText: 'events' }).getByRole('img', { name: 'Ada is here' })).toBeVisible();
   await expect(eve.locator('li[data-node]').first()).toHaveCSS('outline-style', 'solid');
+  expect((await eve.locator('.following').boundingBox()).y).toBeGreaterThanOrEqual(place.y + place.height);
+  await expect(button(eve, 'Stop following')).toBeInViewport({ ratio: 1 });
   await picture(eve, 'following-tablet');
   await ada.keyboard.press('Escape');
 
@@ -248,6 +250,7 @@ test('two people draw on one frame at once, and both strokes stay', async ({ dev
   await button(await openTogether(ben), 'Follow Ada').click();
   await run(ada, 'Draw a new sprite');
   await expect(button(ben, 'Draw')).toHaveAttribute('aria-pressed', 'true');
+  await picture(ben, 'following-drawing');
   const press = async (page, row) => {
     await expect(button(page, 'Colour #d7263d')).toBeVisible();
     const { x, y, width } = await page.locator('.drawing-paper').boundingBox();

@@ -7,7 +7,7 @@ import { contributions, type InspectorPart } from '../feature';
 import { type Session, useSession } from '../session';
 import { Contained } from './contained';
 
-export function Parts({ list }: { list: 'tree' | 'dock' | 'banners' }): JSX.Element {
+export function Parts({ list }: { list: 'tree' | 'dock' | 'banners' | 'status' }): JSX.Element {
   const { features, system } = useSession();
   const wanted = list === 'tree' ? system?.features : undefined;
   const shown = features.filter(({ name = '' }) => wanted?.includes(name) ?? true);
@@ -91,6 +91,7 @@ export function BottomPanels(): JSX.Element {
             </Button>
           );
         })}
+        <Parts list="status" />
       </div>
       {open && (
         <section class="bottom-panel" aria-label={t(open.label)}>

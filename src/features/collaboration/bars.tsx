@@ -1,11 +1,11 @@
-import { Eye, Unplug, Users } from 'lucide-preact';
+import { Eye, Unplug, Users, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { attempt } from '../../app/attempt';
 import { navigate } from '../../app/routes';
 import { useSession } from '../../app/session';
 import { duplicateProject } from '../../storage/project-store';
-import { Button } from '../../ui/button';
+import { Button, IconButton } from '../../ui/button';
 import { t, tCount } from '../../ui/i18n';
 import { Collaboration } from './collaboration';
 import { connectionState } from './connection-state';
@@ -44,7 +44,7 @@ export function PeopleButton(): JSX.Element {
   );
 }
 
-function Following(): JSX.Element | null {
+export function Following(): JSX.Element | null {
   const { people } = useSession().state(Collaboration);
   const person = people.followed;
   const stop = (): void => {
@@ -62,11 +62,9 @@ function Following(): JSX.Element | null {
   if (!person) return null;
   return (
     <div class="following">
-      <div class="banner">
-        <Avatar name={person.name} colour={person.colour} />
-        <p class="grow">{t('You are following {{name}}.', { name: person.name })}</p>
-        <Button onClick={stop}>{t('Stop following')}</Button>
-      </div>
+      <Avatar name={person.name} colour={person.colour} />
+      <p class="truncate">{t('You are following {{name}}.', { name: person.name })}</p>
+      <IconButton icon={X} label={t('Stop following')} onClick={stop} />
     </div>
   );
 }
@@ -118,7 +116,6 @@ export function Banners(): JSX.Element {
   return (
     <>
       <Rights />
-      <Following />
       <Arrivals />
       <RowMarks />
     </>

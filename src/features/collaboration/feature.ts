@@ -2,7 +2,7 @@ import { MessageCircle, Users } from 'lucide-preact';
 import { h } from 'preact';
 import { defineFeature } from '../../app/feature';
 import { showSessionOverlay } from '../../widgets/session-overlay';
-import { Banners, PeopleButton } from './bars';
+import { Banners, Following, PeopleButton } from './bars';
 import { ChatPanel } from './chat-panel';
 import { Collaboration } from './collaboration';
 import { SceneMarks, TabMarks } from './presence-marks';
@@ -13,6 +13,7 @@ export default defineFeature({
   start: (session) => session.state(Collaboration).start(),
   topBar: [{ order: 80, component: PeopleButton }],
   banners: [{ order: 0, component: Banners }],
+  status: [{ order: 0, component: Following }],
   tabMarks: [{ order: 0, component: TabMarks }],
   sceneOverlays: [{ order: 50, component: SceneMarks }],
   bottom: [
