@@ -103,6 +103,8 @@ async function threePeopleConverge(device, broker) {
   await cy.reload();
   await title(ben).fill('Without Ada');
   await expect(title(cy)).toHaveValue('Without Ada');
+  await button(await openTogether(ben), 'Disconnect').click();
+  await expectConnection(cy, /^No one else is here yet\. If the invitation was replaced .* the new link\.$/);
 }
 
 test('three people edit, move 10 MB, go offline and converge, with the embedded broker', ({ device }) =>

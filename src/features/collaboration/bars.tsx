@@ -17,7 +17,7 @@ export function PeopleButton(): JSX.Element {
   const session = useSession();
   const { row, channel, people } = session.state(Collaboration);
   const { all } = people;
-  const state = row.value?.state === 'live' ? connectionState(channel.value) : undefined;
+  const state = row.value?.state === 'live' ? connectionState(channel.value, Boolean(row.value.ownerKey)) : undefined;
   const isPaused = row.value?.state === 'paused';
   const idle = isPaused
     ? t('You are disconnected. Your changes and theirs will merge when you connect again.')

@@ -8,7 +8,7 @@ export interface ConnectionState {
 }
 
 /** Which way a room is connected, or why it is not. Reactive. */
-export function connectionState(channel: Channel | undefined): ConnectionState {
+export function connectionState(channel: Channel | undefined, isOwner: boolean): ConnectionState {
   const members = channel?.members.value ?? [];
   const relayed = members.filter(({ route }) => route === 'broker').length;
   const otherVersion = channel?.otherVersion.value;
@@ -31,5 +31,10 @@ export function connectionState(channel: Channel | undefined): ConnectionState {
   const broker = channel?.broker.value ?? 'connecting';
   const problem = brokerProblem(broker);
   if (problem) return { tone: 'bad', text: problem };
-  return { tone: 'waiting', text: broker === 'connected' ? t('No one else is here yet.') : t('Connecting…') };
+  if (broker !== 'connected') return { tone: 'waiting', text: t('Connecting…') };
+  // Someone who was away when the room moved is told by no one.
+  const text = isOwner
+    ? t('No one else is here yet.')
+    : t('No one else is here yet. If the invitation was replaced while you were away, ask the owner for the new link.');
+  return { tone: 'waiting', text };
 }

@@ -52,7 +52,7 @@ function Waiting({ channel, answer }: Step): JSX.Element {
       </>
     );
   }
-  const { tone, text } = connectionState(channel);
+  const { tone, text } = connectionState(channel, false);
   const isAlone = channel?.broker.value === 'connected' || members.length > 0;
   const waiting = isAlone
     ? t(

@@ -76,7 +76,7 @@ function LiveRoom({ onClose }: { onClose(): void }): JSX.Element {
   const collaboration = session.state(Collaboration);
   const { row, channel, people } = collaboration;
   const [right, setRight] = useState<'edit' | 'view'>(row.value?.canEdit ? 'edit' : 'view');
-  const { tone, text } = connectionState(channel.value);
+  const { tone, text } = connectionState(channel.value, Boolean(row.value?.ownerKey));
   const rights = [
     ...(row.value?.canEdit ? [{ value: 'edit' as const, label: t('Can edit') }] : []),
     { value: 'view' as const, label: t('Can only view') },
