@@ -2,6 +2,36 @@ import { signal } from '@preact/signals-core';
 import * as Y from 'yjs';
 import { nodesOf } from './records';
 
+type Step = Y.UndoManager['undoStack'][number];
+
+function itemsIn({ store }: Y.Doc, { clients }: Step['insertions']): Y.Item[] {
+  const items: Y.Item[] = [];
+  for (const [client, ranges] of clients) {
+    for (const { clock, len } of ranges) {
+      for (let at = clock; at < clock + len; ) {
+        const found = Y.getItem(store, Y.createID(client, at));
+        if (found instanceof Y.Item) items.push(found);
+        at = found.id.clock + found.length;
+      }
+    }
+  }
+  return items;
+}
+
+/** Whether every key that a step wrote over still holds what the step put there. */
+function stillStands(ydoc: Y.Doc, { insertions, deletions }: Step): boolean {
+  const latest = (item: Y.Item): Y.Item => {
+    let at = item;
+    while (at.redone) at = Y.getItem(ydoc.store, at.redone);
+    return at;
+  };
+  const own = new Set(itemsIn(ydoc, insertions).map(latest));
+  return itemsIn(ydoc, deletions).every((item) => {
+    const present = item.parentSub === null ? item : (item.parent as Y.Map<unknown>)._map.get(item.parentSub);
+    return present === item || (present !== undefined && own.has(present));
+  });
+}
+
 /** Undo and redo of this user's own edits. */
 export class History {
   /** The names of the commands that would be undone and redone. */
@@ -53,6 +83,9 @@ export class History {
     const stack = `${direction}Stack` as const;
     const last = manager[stack].findLastIndex(({ meta }) => meta.get('changesByOthers') !== this.changesByOthers);
     const earlier = manager[stack].splice(0, Math.max(0, last));
+    // Yjs takes a write that lost to this step for a later one, and would leave the field as the node was made.
+    manager.ignoreRemoteMapChanges =
+      last >= 0 && manager[stack].length === 1 && stillStands(manager.doc, manager[stack][0]);
     const done = manager[direction]();
     manager[stack] = [...earlier, ...manager[stack]];
     this.publish();

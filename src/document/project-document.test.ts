@@ -126,6 +126,25 @@ test('events that a merge puts inside each other, or leaves without a parent, st
   expect(compile(a.project(), registry).problems).toEqual([]);
 });
 
+test.each([0, 1])('undoing a write that won over one made at once brings back the value before it (%i)', (later) => {
+  const { a, b, merge } = twoPeers();
+  a.edit('Move', (edit) => edit.set('instance', 'one', { x: 10 }));
+  merge();
+  const [loser, winner] = [a, b].sort((one, other) => one.ydoc.clientID - other.ydoc.clientID);
+  loser.edit('Move', (edit) => edit.set('instance', 'one', { x: 1 }));
+  winner.edit('Move', (edit) => edit.set('instance', 'one', { x: 2 }));
+  merge();
+  if (later) {
+    winner.edit('Move', (edit) => edit.set('instance', 'one', { x: 3 }));
+    winner.history.undo();
+  }
+  winner.history.undo();
+  merge();
+  expect(loser.get('instance', 'one').x).toBe(10);
+  winner.history.redo();
+  expect(winner.get('instance', 'one').x).toBe(2);
+});
+
 test('undoing a step that someone else has overtaken says so, and leaves the step before it alone', () => {
   const { a, b, merge } = twoPeers();
   let told = 0;
