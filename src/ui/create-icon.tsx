@@ -2,6 +2,11 @@ import type { JSX, SVGAttributes } from 'preact';
 
 type Shape = readonly [tag: string, attributes: Readonly<Record<string, string>>];
 
+const GREY = '#7c7a96';
+
+const outlines = new WeakMap<object, () => { line: string; solid: string }>();
+const images = new WeakMap<object, string>();
+
 function oval(x: number, y: number, across: number, down: number): string {
   const half = `a${across} ${down} 0 1 0`;
   return `M${x - across} ${y}${half} ${2 * across} 0${half} ${-2 * across} 0Z`;
@@ -31,11 +36,19 @@ function outlineOf([tag, given]: Shape): string {
  */
 export default function createIcon({ name, node }: { name: string; node: readonly Shape[] }) {
   let paths: { line: string; solid: string } | undefined;
-  return ({ size = 24, class: extra = '', ...rest }: SVGAttributes<SVGSVGElement> & { size?: number }): JSX.Element => {
+  const outline = (): { line: string; solid: string } => {
     paths ??= {
       line: node.map(outlineOf).join(''),
       solid: node.flatMap((shape) => (shape[1].fill === 'currentColor' ? outlineOf(shape) : [])).join(''),
     };
+    return paths;
+  };
+  const Icon = ({
+    size = 24,
+    class: extra = '',
+    ...rest
+  }: SVGAttributes<SVGSVGElement> & { size?: number }): JSX.Element => {
+    const { line, solid } = outline();
     return (
       // biome-ignore lint/a11y/noSvgWithoutTitle: it is hidden unless it is given a role and a label
       <svg
@@ -46,9 +59,26 @@ export default function createIcon({ name, node }: { name: string; node: readonl
         aria-hidden={rest.role || rest['aria-label'] ? undefined : true}
         {...rest}
       >
-        <path d={paths.line} />
-        {paths.solid && <path d={paths.solid} fill="currentColor" />}
+        <path d={line} />
+        {solid && <path d={solid} fill="currentColor" />}
       </svg>
     );
   };
+  outlines.set(Icon, outline);
+  return Icon;
+}
+
+/**
+ * An icon as a CSS image, in a grey that shows on light and dark. It is for lists, where each SVG element makes every
+ * frame dearer. Nothing for an icon that was not made here.
+ */
+export function iconImage(icon: object): string | undefined {
+  const paths = images.has(icon) ? undefined : outlines.get(icon)?.();
+  if (paths) {
+    const pen = `fill="none" stroke="${GREY}" stroke-width="2" stroke-linecap="round" stroke-linejoin="round"`;
+    const drawing = `<path d="${paths.line}"/><path d="${paths.solid}" fill="${GREY}"/>`;
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" ${pen}>${drawing}</svg>`;
+    images.set(icon, `url("data:image/svg+xml,${encodeURIComponent(svg)}")`);
+  }
+  return images.get(icon);
 }

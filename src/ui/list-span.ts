@@ -8,7 +8,9 @@ const SHORT_LIST = 24;
 /** Rows drawn beyond each end of the view, for Tab and for quick scrolling. */
 const AHEAD = 1;
 /** A row that has been drawn stays until it is this many rows out of view, since it is likely to come back. */
-const LINGER = 3;
+const LINGER = 2;
+/** No more new rows than this are drawn at once. */
+const FEW = 3;
 /** The blank above has run out when it has less than this for each of its rows. */
 const LEAST_HEIGHT = 8;
 
@@ -73,14 +75,15 @@ export function spanFor(list: List, span: Span, view: View): Span {
 /** After `added` rows came or went. A few new ones are most likely in view, and should push no drawn row out. */
 export function spanAfterChange(list: List, span: Span, view: View | undefined, added: number): Span {
   if (list.count <= SHORT_LIST) return whole(list);
-  const to = Math.min(list.count, span.to + (added > 0 && added <= LINGER ? added : 0));
+  const to = Math.min(list.count, span.to + (added > 0 && added <= FEW ? added : 0));
   if (span.from >= to) {
     const from = Math.max(0, to - Math.max(1, span.to - span.from));
     return { from, to: Math.max(to, from + 1), before: from * list.estimate };
   }
   if (!view || to <= span.to) return { ...span, to };
   const first = Math.min(span.to, rowAt(list, span, view, view.top));
-  return startingAt(list, span, view, Math.max(span.from, first - LINGER), to);
+  const end = Math.max(first, rowAt(list, span, view, view.top + view.height)) + 1;
+  return startingAt(list, span, view, Math.max(span.from, first - AHEAD), Math.min(to, end + added + AHEAD));
 }
 
 /**

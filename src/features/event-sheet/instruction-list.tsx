@@ -6,6 +6,7 @@ import { showExpression } from '../../../runtime/compiler/references';
 import { COMBINATORS, storedParameters } from '../../../runtime/extension/instructions';
 import { type Session, useSession } from '../../app/session';
 import { definitionAt, instructionKindOf, scopeAt } from '../../document/commands/events';
+import { iconImage } from '../../ui/create-icon';
 import { preventFling } from '../../ui/drag';
 import { t, tMessage } from '../../ui/i18n';
 import { iconNamed } from '../../widgets/icons';
@@ -41,6 +42,7 @@ function InstructionRow({ id }: { id: string }): JSX.Element | null {
   const definition = definitionAt(doc, session.index.value, id);
   const scope = scopeAt(doc, session.index.value, id);
   const Icon = iconNamed(registry.extensionOf(type)?.icon);
+  const image = iconImage(Icon);
   const states = [isSelected && 'selected', disabled && 'disabled', !definition && 'unsupported'];
   return (
     <li data-node={id}>
@@ -54,8 +56,8 @@ function InstructionRow({ id }: { id: string }): JSX.Element | null {
           (down.pointerType !== 'touch' || (down.target as Element).closest('.grip')) && dragNode(session, id, down)
         }
       >
-        <span class="grip" onTouchMove={preventFling}>
-          <Icon size={16} />
+        <span class="grip" style={{ backgroundImage: image }} onTouchMove={preventFling}>
+          {!image && <Icon size={16} />}
         </span>
         <span class="grow">
           {inverted && <span class="chip inverted">{t('Not')}</span>}

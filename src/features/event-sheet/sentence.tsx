@@ -14,6 +14,9 @@ interface SentenceProps {
   scope: Scope;
 }
 
+/** A name of up to this many letters fits on a line of any sheet. */
+const SHORT_NAME = 16;
+
 /** An instruction in words, with a coloured chip for each parameter. Those that the sentence omits follow it if set. */
 export function Sentence({ sentence, parameters, stored, checked, scope }: SentenceProps): JSX.Element {
   const parts = splitSentence(sentence);
@@ -23,10 +26,11 @@ export function Sentence({ sentence, parameters, stored, checked, scope }: Sente
     const object = checked.objects.get(name);
     const text = chipText(parameter, stored[name], scope);
     const state = checked.results.get(name)?.error ? 'faulty' : '';
+    const wrapping = object && text.length <= SHORT_NAME ? 'unbroken' : '';
     // A sign such as < must turn round with a sentence that runs from right to left, or it says the opposite.
     const dir = parameter.type === 'keyword' ? undefined : 'auto';
     return (
-      <span class={`chip ${parameter.type} ${state}`} data-parameter={name} dir={dir}>
+      <span class={`chip ${parameter.type} ${state} ${wrapping}`} data-parameter={name} dir={dir}>
         {object && <ObjectThumbnail id={object.id} size={18} />}
         {text || parameterLabel(parameter)}
       </span>
