@@ -5,7 +5,7 @@ import type { LiveEdit } from '../../../runtime/player/preview-protocol';
 import type { Project } from '../../../runtime/project/types';
 import type { Session } from '../../app/session';
 import { inSlices } from '../../app/slices';
-import { gameScript, scriptingModules } from '../../formats/export/game-script';
+import { extensionModules, gameScript, scriptingModules } from '../../formats/export/game-script';
 import { type PlayerKit, withNeeds } from '../../formats/export/player-kit';
 import { database } from '../../storage/database';
 import { ownedPart } from '../../storage/project-store';
@@ -72,9 +72,7 @@ export class LiveLink {
     const { kit } = this;
     const ids = this.compiled.extensions.filter((id) => !this.extensions.has(id));
     for (const id of ids) this.extensions.add(id);
-    const [extensions, views] = ['extension', 'view'].map((part) =>
-      ids.map((id) => `${part}-${id}.js`).filter((name) => name in kit),
-    );
+    const { extensions, views } = extensionModules(kit, ids);
     const names = withNeeds(kit, ['preview.js', ...extensions, ...views, ...scriptingModules(this.compiled)]);
     const missing = [...names].filter((name) => !this.modules.has(name));
     for (const name of missing) this.modules.add(name);

@@ -3,6 +3,23 @@ import { quote } from '../../../runtime/compiler/unit';
 import type { FunctionDefinition, Project } from '../../../runtime/project/types';
 import { linkModules, moduleTable, type PlayerKit, withNeeds } from './player-kit';
 
+/** Most games use these, so a preview loads them ahead. Loading an extension does not add it to the game. */
+const EVERYDAY_EXTENSIONS = [
+  'audio',
+  'camera',
+  'collisions',
+  'instances',
+  'keyboard',
+  'maths',
+  'pointer',
+  'scenes',
+  'sprite',
+  'text',
+  'tiled-sprite',
+  'time',
+  'variables',
+];
+
 function withoutEvents<Owner extends { events: FunctionDefinition['events'] }>(owners: Owner[]): Owner[] {
   return owners.map((owner) => ({ ...owner, events: [] }));
 }
@@ -23,13 +40,27 @@ export function scriptingModules({ scripts, hasShaders }: Compiled): string[] {
   return scripts ? ['scripts.js', ...(hasShaders ? ['shader-effects.js'] : [])] : [];
 }
 
+/** The modules of the kit that hold some extensions, and those that draw them. */
+export function extensionModules(kit: PlayerKit, ids: readonly string[]): { extensions: string[]; views: string[] } {
+  return {
+    extensions: ids.map((id) => `extension-${id}.js`),
+    views: ids.map((id) => `view-${id}.js`).filter((name) => name in kit),
+  };
+}
+
+function engineModules(kit: PlayerKit): string[] {
+  return ['preview.js', ...Object.values(extensionModules(kit, EVERYDAY_EXTENSIONS)).flat()];
+}
+
 /** The part of a preview that is the same for every game, and so can run before Play is pressed. */
 export function engineScript(kit: PlayerKit): string {
-  return linkModules(
-    kit,
-    ['preview.js'],
-    'window.playloomEngine = { modules, require };\nrequire("preview.js").warmUp();',
-  );
+  const names = engineModules(kit);
+  const main = [
+    'window.playloomEngine = { modules, require };',
+    'require("preview.js").warmUp();',
+    `for (const name of ${JSON.stringify(names)}) require(name);`,
+  ];
+  return linkModules(kit, names, main.join('\n'));
 }
 
 /**
@@ -37,8 +68,7 @@ export function engineScript(kit: PlayerKit): string {
  * the player as well, and a preview's runs after `engineScript`.
  */
 export function gameScript(project: Project, compiled: Compiled, kit: PlayerKit, entry: 'export' | 'preview'): string {
-  const extensions = compiled.extensions.map((id) => `extension-${id}.js`);
-  const views = compiled.extensions.map((id) => `view-${id}.js`).filter((name) => name in kit);
+  const { extensions, views } = extensionModules(kit, compiled.extensions);
   const list = (names: string[]): string => `[${names.map((name) => `require("${name}").default`).join(', ')}]`;
   const { scripts, hasShaders } = compiled;
   const main = [
@@ -53,7 +83,7 @@ export function gameScript(project: Project, compiled: Compiled, kit: PlayerKit,
   ].join('\n');
   const entries = [...extensions, ...views, ...scriptingModules(compiled)];
   if (entry === 'export') return linkModules(kit, ['export.js', ...entries], main);
-  const present = withNeeds(kit, ['preview.js']);
+  const present = withNeeds(kit, engineModules(kit));
   const missing = [...withNeeds(kit, entries)].filter((name) => !present.has(name));
   return `(() => {\n"use strict";\nconst { modules, require } = window.playloomEngine;\nObject.assign(modules, ${moduleTable(kit, missing)});\n${main}\n})();`;
 }
