@@ -1,6 +1,7 @@
 import { useComputed } from '@preact/signals';
 import { ChevronDown, ChevronRight, Circle, ExternalLink, Variable } from 'lucide-preact';
-import type { JSX } from 'preact';
+import { createContext, type JSX } from 'preact';
+import { useContext } from 'preact/hooks';
 import { checkParameters, eventParameters } from '../../../runtime/compiler/check-instruction';
 import { isKnownEvent, unsupported } from '../../../runtime/compiler/problems';
 import { soleToken, writeReference } from '../../../runtime/compiler/tokens';
@@ -160,8 +161,31 @@ function editOnEnter(event: KeyboardEvent): void {
   if (first instanceof HTMLButtonElement) first.click();
 }
 
+/** It goes past the row to its handle, so that a new event does not draw all the rows below it again. */
+export const EventNumber = createContext(0);
+
+function EventHandle({ id, isSelected }: { id: string; isSelected: boolean }): JSX.Element {
+  const session = useSession();
+  const number = useContext(EventNumber);
+  return (
+    <button
+      type="button"
+      class="event-handle"
+      data-focus={id}
+      aria-label={t('Event {{number}}', { number })}
+      aria-pressed={isSelected}
+      onClick={(click) => session.state(SheetState).choose(id, click)}
+      onPointerDown={(down) => dragNode(session, id, down)}
+      onTouchMove={preventFling}
+      onKeyDown={editOnEnter}
+    >
+      {number}
+    </button>
+  );
+}
+
 /** One row of the sheet: an event without its sub-events, which are rows of their own. */
-export function EventBlock({ id, depth, number }: { id: string; depth: number; number: number }): JSX.Element | null {
+export function EventBlock({ id, depth }: { id: string; depth: number }): JSX.Element | null {
   const session = useSession();
   const { doc } = session;
   const sheet = session.state(SheetState);
@@ -181,19 +205,7 @@ export function EventBlock({ id, depth, number }: { id: string; depth: number; n
     <div class="event-row" style={{ '--depth': depth }}>
       <article class={`event ${states}`} data-type={event.type} data-node={id} onKeyDown={leaveField}>
         <div class="event-gutter">
-          <button
-            type="button"
-            class="event-handle"
-            data-focus={id}
-            aria-label={t('Event {{number}}', { number })}
-            aria-pressed={isSelected}
-            onClick={(click) => sheet.choose(id, click)}
-            onPointerDown={(down) => dragNode(session, id, down)}
-            onTouchMove={preventFling}
-            onKeyDown={editOnEnter}
-          >
-            {number}
-          </button>
+          <EventHandle id={id} isSelected={isSelected} />
           {children > 0 && (
             <IconButton
               icon={isFolded ? ChevronRight : ChevronDown}

@@ -10,7 +10,7 @@ import { EmptyState } from '../../ui/section';
 import { VirtualList } from '../../ui/virtual-list';
 import { CommandButton } from '../../widgets/commands';
 import { VariablesSection } from '../../widgets/variables';
-import { EventBlock } from './event-block';
+import { EventBlock, EventNumber } from './event-block';
 import { menuHandlers } from './menus';
 import { SheetState, whenShown } from './sheet-state';
 import { AddButtons, SheetToolbar } from './sheet-toolbar';
@@ -51,7 +51,11 @@ function EventRows({ id }: { id: string }): JSX.Element {
       reveal={revealed}
       onShown={onShown}
     >
-      {(key, at) => <EventBlock id={key} depth={depths[at]} number={numberAt(at)} />}
+      {(key, at) => (
+        <EventNumber.Provider value={numberAt(at)}>
+          <EventBlock id={key} depth={depths[at]} />
+        </EventNumber.Provider>
+      )}
     </VirtualList>
   );
 }
