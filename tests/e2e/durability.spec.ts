@@ -85,9 +85,7 @@ test(`killing the browser ${KILLS} times during editing loses nothing that was s
   expect(shown.length).toBeGreaterThan('My game'.length + KILLS);
 });
 
-test('a write torn by a crash, for which Chromium erases its database two starts later, loses nothing', async ({
-  baseURL,
-}) => {
+test('a write torn by a crash, for which Chromium erases its database, loses nothing', async ({ baseURL }) => {
   test.skip(process.platform === 'win32', 'It kills a process group.');
   const profile = test.info().outputPath('profile');
   const untilKilled = async (address, work) => {
@@ -104,15 +102,15 @@ test('a write torn by a crash, for which Chromium erases its database two starts
   });
   const logs = readdirSync(profile, { recursive: true }).filter((path) => /indexeddb\.leveldb.\d+\.log$/.test(path));
   test.skip(logs.length === 0, 'This Chromium does not keep IndexedDB in LevelDB.');
-  // The header of a record of 100 bytes, without them.
-  appendFileSync(`${profile}/${logs.sort().at(-1)}`, Buffer.from([1, 2, 3, 4, 100, 0, 1]));
+  // The header of a record of 100 bytes, and then other bytes: what a Chromium that appends to a torn log leaves behind.
+  appendFileSync(`${profile}/${logs.sort().at(-1)}`, Buffer.from([1, 2, 3, 4, 100, 0, 1, ...Array(200).fill(9)]));
   await untilKilled(address, async (page) => {
     await expect(title(page)).toHaveValue('Before the tear');
+    await expect(page.getByText('has brought your projects back')).toBeVisible();
     await titleWhenSaved(page, () => title(page).fill('After the tear'));
   });
   await untilKilled(address, async (page) => {
     await expect(title(page)).toHaveValue('After the tear');
-    await expect(page.getByText('has brought your projects back')).toBeVisible();
     expect(await storedFiles(page)).toEqual(files);
   });
 });
