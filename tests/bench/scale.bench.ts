@@ -43,12 +43,15 @@ async function throttle(page) {
   const rest = async () => {
     while ((await cost(() => new Promise((done) => setTimeout(done, 700)))) > 15 * SLOWDOWN);
   };
-  const repeat = async (name, work, count = REPEATS) => {
+  const repeat = async (name, work, { count = REPEATS, prepare = undefined } = {}) => {
     await rest();
     const browser = process.env.PROFILE ? page.context().browser() : undefined;
     await browser?.startTracing(page, { path: test.info().outputPath(`${name.replace(/\W+/g, '-')}.json`) });
     const costs = [];
-    for (let turn = 0; turn < count; turn++) costs.push(await cost(() => work(turn)));
+    for (let turn = 0; turn < count; turn++) {
+      if (prepare) await cost(() => prepare(turn));
+      costs.push(await cost(() => work(turn)));
+    }
     await browser?.stopTracing();
     return costs;
   };
@@ -75,8 +78,8 @@ async function measureProject(page, share) {
   await expect(page.locator('.scene-canvas canvas')).toBeVisible();
   await button(page, 'My projects').click();
   const { repeat, pointer } = await throttle(page);
-  const measure = async (name, work) => {
-    figures[name] = await repeat(name, work);
+  const measure = async (name, work, prepare) => {
+    figures[name] = await repeat(name, work, { prepare });
   };
 
   figures.Open = [];
@@ -91,12 +94,23 @@ async function measureProject(page, share) {
     await repeat(
       'Open',
       async () => figures.Open.push(await timePress(page, page.getByText('Large', { exact: true }), drawn)),
-      1,
+      { count: 1 },
     );
   }
 
   await page.evaluate(muteDrawing);
   await measure('Nothing (the cost of measuring)', () => {});
+  const spots = [];
+  for (let turn = 0; turn < REPEATS; turn++)
+    spots.push(await scenePoint(page, 64 * (2 + (turn % 8)) + 16, 64 * (turn < 8 ? 1 : 2) + 16));
+  const select = async (turn) => {
+    for (const type of ['mousePressed', 'mouseReleased'])
+      await pointer(type, { ...spots[turn], button: 'left', clickCount: 1 });
+  };
+  await measure('Scene: select an instance', select, () => keyboard.press('Escape'));
+  await expect(field(inspector(page), 'Y')).toHaveValue('128');
+  await measure('Scene: delete an instance', () => keyboard.press('Delete'), select);
+  await expect(field(inspector(page), 'Y')).toHaveCount(0);
   const start = await scenePoint(page, 64 * 5 + 16, 64 * 4 + 16);
   await mouse.move(start.x, start.y);
   await mouse.down();
@@ -174,7 +188,7 @@ test('Play, for a starter game', INSTALLED, async ({ page, browser }) => {
   for (let turn = 0; turn < 5; turn++) {
     const drawn = page.waitForEvent('console', (line) => line.text().startsWith('drawn '));
     const firstFrame = async () => Number((await drawn).text().slice(6));
-    await repeat('Play', async () => times.push(await timePress(page, button(page, 'Play'), firstFrame)), 1);
+    await repeat('Play', async () => times.push(await timePress(page, button(page, 'Play'), firstFrame)), { count: 1 });
     await expect(page.context().newCDPSession(page.frames()[1])).rejects.toThrow(/separate CDP session/);
     await button(page, 'Stop').click();
   }

@@ -103,6 +103,29 @@ test('instances placed one after another do not hide each other, and a list that
   await expect(button(tree(page), 'Instances')).toHaveAttribute('aria-expanded', 'true');
 });
 
+test('the properties of the scene come back as they were left, and are out of reach until then', async ({ page }) => {
+  await openScene(page, {
+    objects: [boxObject('Crate', 60)],
+    instances: [{ id: 'a', object: 'crate', x: 100, y: 100, z: 1 }],
+    variables: Array.from({ length: 20 }, (_, at) => ({ id: `count-${at}`, name: `Count${at}`, value: at })),
+  });
+  const last = field(page, 'Value of Count19');
+  await button(inspector(page), '5 more').click();
+  await last.fill('7');
+  await expect(last).toBeInViewport();
+
+  await click(page, 130, 130);
+  await expect(field(inspector(page), 'X')).toBeInViewport();
+  await expect(last).toBeHidden();
+  await last.evaluate((input) => input.focus());
+  await expect(last).not.toBeFocused();
+  await page.keyboard.press('Control+Z');
+
+  await page.keyboard.press('Delete');
+  await expect(last).toBeInViewport();
+  await expect(last).toHaveValue('19');
+});
+
 test('the tab that is opened last is in view, however many there are', async ({ page }) => {
   const scenes = Array.from({ length: 6 }, (_, at) => ({
     name: `A level with a long name ${at}`,

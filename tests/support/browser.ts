@@ -41,7 +41,7 @@ export const test = base.extend({
 
 export const button = (within, name) => within.getByRole('button', { name, exact: typeof name === 'string' });
 export const field = (within, name) => within.getByLabel(name, { exact: true });
-export const inspector = (page) => page.getByRole('complementary', { name: 'Properties' });
+export const inspector = (page) => page.getByRole('complementary', { name: 'Properties' }).locator('> :not([inert])');
 export const tree = (page) => page.getByRole('complementary', { name: 'Scenes and objects' });
 export const saved = (page) => expect(page.locator('.save-state')).toHaveText('Saved');
 

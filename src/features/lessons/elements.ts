@@ -1,6 +1,7 @@
 import { t } from '../../ui/i18n';
 
 const NAMED = 'button, a, input, select, textarea, summary, dialog, section, [role], [aria-label]';
+const OUT_OF_PLAY = '.lesson, .inspector-page[inert]';
 
 /** GDevelop's names for what has a counterpart here. */
 function translated(selector: string): string {
@@ -35,7 +36,7 @@ export function findAll(selector: string, names: Record<string, string>): Elemen
   const [css, wording] = fillNames(translated(selector), names)
     .split('>>')
     .map((part) => part.trim());
-  const places = [...document.querySelectorAll(css || 'body')].filter((each) => !each.closest('.lesson'));
+  const places = [...document.querySelectorAll(css || 'body')].filter((each) => !each.closest(OUT_OF_PLAY));
   if (wording === undefined) return places;
   const [label, name = ''] = wording.split(' | ');
   const wanted = [label, t(label, { name })];
@@ -44,7 +45,7 @@ export function findAll(selector: string, names: Record<string, string>): Elemen
     ...place.querySelectorAll(NAMED),
   ]);
   return candidates.filter(
-    (each) => !each.closest('.lesson') && namesOf(each).some((found) => found && wanted.includes(found.trim())),
+    (each) => !each.closest(OUT_OF_PLAY) && namesOf(each).some((found) => found && wanted.includes(found.trim())),
   );
 }
 
