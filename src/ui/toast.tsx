@@ -47,8 +47,10 @@ export function dismissErrors(): void {
 
 export function Toasts(): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
-  // Showing it again puts it above any dialog that has opened since.
+  useLayoutEffect(() => element.current?.showPopover(), []);
+  // Showing it again puts it above any dialog that has opened since. That forces a restyle, so it is done only then.
   useLayoutEffect(() => {
+    if (!document.querySelector('dialog[open], [popover]:not(.toasts)')) return;
     element.current?.hidePopover();
     element.current?.showPopover();
   });

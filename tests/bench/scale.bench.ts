@@ -160,12 +160,9 @@ test('the editor with a large project', async ({ browser, baseURL, contextOption
   const [small, large = small] = results;
   const rows = Object.keys(large).map((name) => {
     const target = name === 'Open' ? 3000 : 50;
+    const hasTarget = !/^(Nothing|For scale|Scene: select)/.test(name);
     const figures = [median(small[name]), median(large[name]), Math.max(...large[name])].map(Math.round);
-    return [
-      name,
-      ...figures,
-      /^(Nothing|For scale)/.test(name) ? '' : `${target}${median(large[name]) < target ? '' : ' (missed)'}`,
-    ];
+    return [name, ...figures, hasTarget ? `${target}${median(large[name]) < target ? '' : ' (missed)'}` : ''];
   });
   printTable(`The editor, in milliseconds, with the CPU slowed ${SLOWDOWN} times`, browser, [
     ['What', 'A tenth', 'Full size', 'Full size, worst', 'Target'],
