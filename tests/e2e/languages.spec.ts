@@ -1,8 +1,25 @@
 import { readFileSync } from 'node:fs';
 import { IS_BRIEF, THOROUGH_ONLY } from '../support/brief';
-import { button, createProject, dropFiles, expect, field, INSTALLED, picture, TABLET, test } from '../support/browser';
+import {
+  button,
+  createProject,
+  dropFiles,
+  expect,
+  field,
+  INSTALLED,
+  picture,
+  scenePoint,
+  TABLET,
+  test,
+} from '../support/browser';
 
 const catalogue = (tag) => JSON.parse(readFileSync(`public/locales/${tag}.json`, 'utf8'));
+
+function textBox(element) {
+  const range = new Range();
+  range.selectNodeContents(element);
+  return range.getBoundingClientRect().toJSON();
+}
 
 test.describe('in a Brazilian browser', () => {
   test.use({ locale: 'pt-BR' });
@@ -116,14 +133,23 @@ for (const [locale, direction] of [
           [words['My projects'], words.Play].map((name) => button(page, name).boundingBox()),
         );
         expect(home.x > play.x).toBe(direction === 'rtl');
+        const ground = await scenePoint(page, 480, 520);
+        await page.mouse.click(ground.x, ground.y);
+        if (size === 'tablet') await button(page, words.Properties).click();
+        const height = field(page, words.Height).first();
+        await expect(height).toBeVisible();
+        const name = await page.getByText(words.Height, { exact: true }).first().evaluate(textBox);
+        const value = await height.boundingBox();
+        expect(name.left >= value.x + value.width || name.right <= value.x, 'a label beside its number').toBe(true);
+        await look('instance');
         if (size === 'tablet') await button(page, words['Scenes and objects']).click();
         await page
           .getByRole('complementary')
           .getByRole('button', { name: /^(Hero|Player)$/ })
           .first()
           .click();
-        if (size === 'tablet') await button(page, words.Properties).click();
-        await look('scene');
+        await expect(page.getByRole('complementary', { name: words.Properties })).toBeVisible();
+        await look('object');
         if (size === 'tablet') await button(page, words.Properties).click();
         const events = new RegExp(`^${words['{{name}} events'].replace('{{name}}', '.*')}`);
         await button(page.getByRole('navigation', { name: words['Open tabs'] }), events)
