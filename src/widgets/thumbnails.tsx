@@ -14,12 +14,14 @@ export function FrameThumbnail({ frame, size }: { frame: Omit<Frame, 'duration'>
   if (!asset?.hash) return <ImageOff size={size} class="muted" />;
   const { width, height } = frameSize({ ...frame, trim: undefined, duration: 0 }, asset);
   const { x = 0, y = 0 } = frame.region ?? {};
-  const scale = size / Math.max(width, height);
-  const [across, down] = frame.rotation ? [height * scale, width * scale] : [width * scale, height * scale];
+  const longest = Math.max(width, height);
+  const scale = size / longest;
+  // The difference comes before the scaling: a rounding error below zero would make the browser drop the whole padding.
+  const margins = [height, width].map((side) => `${((longest - side) * scale) / 2}px`);
   const style = {
     inlineSize: `${size}px`,
     blockSize: `${size}px`,
-    padding: `${(size - down) / 2}px ${(size - across) / 2}px`,
+    padding: (frame.rotation ? margins.toReversed() : margins).join(' '),
     backgroundImage: url && `url("${url}")`,
     backgroundPosition: `${-x * scale}px ${-y * scale}px`,
     backgroundSize: `${(asset.width ?? width) * scale}px ${(asset.height ?? height) * scale}px`,

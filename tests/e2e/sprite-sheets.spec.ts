@@ -160,6 +160,16 @@ test('the slicer guesses the grid, and frames and rows are tapped into animation
   ]);
 });
 
+test('a wide picture is centred in its thumbnail, whatever its width rounds to', async ({ page }) => {
+  const banner = blankPixels(822, 237);
+  wordsOf(banner).fill(0xff2060ff);
+  await createProject(page);
+  await dropFiles(page, { name: 'banner.png', bytes: encodePng(banner) });
+  await button(dialog(page), 'Create the sprite').tap();
+  await button(page, 'Scenes and objects').tap();
+  await expect(tree(page).locator('.thumbnail').first()).toHaveCSS('padding', /^9\.25\d*px 0px$/);
+});
+
 test('a finger draws, two fingers do not, and undo takes back one stroke', async ({ page }) => {
   const at = (x, y) => spot(page, 'The drawing', 32, x + 0.5, y + 0.5);
   const strokes = async (...path) => {
