@@ -69,6 +69,19 @@ test('several instances stretch and turn as one', () => {
   ]);
 });
 
+test('a side that is short on screen shows no handle, and can still be dragged', () => {
+  const { drag, gestures, viewport, select, at } = editor({ smart: false });
+  const shown = () => gestures.shownHandles(gestures.frame()).map(({ x, y }) => `${x},${y}`);
+  select(['a']);
+  expect(shown()).toHaveLength(8);
+  drag([150, 200], [150, 140]);
+  expect(shown()).toEqual(['-1,-1', '0,-1', '1,-1', '-1,1', '0,1', '1,1']);
+  drag([200, 120], [220, 125]);
+  expect(at('a')).toMatchObject({ width: 120, height: 40 });
+  viewport.view.value = { x: 500, y: 500, zoom: 0.25 };
+  expect(shown()).toEqual(['-1,-1', '1,-1', '-1,1', '1,1']);
+});
+
 test('Alt drags a copy', () => {
   const { drag, doc, selection, at } = editor();
   drag([150, 150], [150, 750], { alt: true });

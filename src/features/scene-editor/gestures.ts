@@ -9,6 +9,8 @@ import type { Viewport } from './viewport';
 
 /** How far above the frame the handle for turning is, in screen pixels. */
 const TURN_ARM = 34;
+/** A side needs this many screen pixels for a handle in its middle, or the handles would hide what they surround. */
+const ROOM_FOR_SIDE_HANDLE = 48;
 
 /** Turns pointers into selecting, moving, resizing, turning, panning and zooming. Each pointer is judged by its own type. */
 export class Gestures {
@@ -86,6 +88,12 @@ export class Gestures {
     const top = this.viewport.toScreen(handlePoint(frame, { x: 0, y: -1 }));
     const arm = rotate({ x: 0, y: -TURN_ARM }, frame.angle);
     return { x: top.x + arm.x, y: top.y + arm.y };
+  }
+
+  /** The resizing handles that are drawn. A side without one can still be dragged. */
+  shownHandles({ width, height }: Box): Point[] {
+    const least = ROOM_FOR_SIDE_HANDLE / this.viewport.view.value.zoom;
+    return HANDLES.filter(({ x, y }) => (x !== 0 || width >= least) && (y !== 0 || height >= least));
   }
 
   /** The handle under a pointer. The middle of a small box is left for moving it. */

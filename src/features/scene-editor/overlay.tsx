@@ -4,7 +4,7 @@ import type { Point, Rectangle } from '../../../runtime/project/types';
 import { contributions, type SceneOverlayProps } from '../../app/feature';
 import { useSession } from '../../app/session';
 import { t } from '../../ui/i18n';
-import { cornersOf, HANDLES, handlePoint, intersects } from './boxes';
+import { cornersOf, handlePoint, intersects } from './boxes';
 import type { Gestures } from './gestures';
 import type { SceneMirror } from './scene-mirror';
 import { SceneSurface } from './scene-surface';
@@ -75,7 +75,8 @@ function Selection({ mirror, viewport, gestures }: OverlayProps): JSX.Element {
     shown.flatMap((each) => (mirror.isFree(each) === isFree ? path(cornersOf(each.box).map(toScreen)) : [])).join('');
   const frame = marquee ? undefined : gestures.frame();
   const knob = frame && gestures.turnHandle(frame);
-  const dots = frame && HANDLES.map((handle) => path([toScreen(handlePoint(frame, handle))])).join('');
+  const handles = frame ? gestures.shownHandles(frame).map((handle) => toScreen(handlePoint(frame, handle))) : [];
+  const dots = handles.map((point) => path([point])).join('');
   return (
     <>
       <path class="scene-selected" d={outlines(true)} />
