@@ -74,7 +74,7 @@ test.describe('in a Japanese browser', () => {
     await button(page.getByRole('dialog'), /^テキスト /)
       .first()
       .click();
-    await field(page, '名前').selectText();
+    await page.getByRole('textbox', { name: '名前', exact: true }).selectText();
     await compose('とくてん', '得点');
     await page.keyboard.press('Enter');
     await button(page, '得点をシーンに置く').click();
