@@ -1,5 +1,6 @@
 import { projectCopies } from './copies/project-copies';
 import { database, type ProjectRow, rethrowStorageError } from './database';
+import { removeLocalKeys } from './local-keys';
 
 export const DAYS_IN_BIN = 30;
 const DAYS_BEFORE_REMINDER = 3;
@@ -48,6 +49,7 @@ export async function eraseFromBin(isChosen: (row: ProjectRow) => boolean): Prom
     }
     return chosen;
   });
+  for (const { id } of erased) removeLocalKeys(id);
   await Promise.all(erased.map(({ id }) => projectCopies.erase(id)));
 }
 

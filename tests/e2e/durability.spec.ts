@@ -350,7 +350,11 @@ test('a reminder leads to a backup of all projects, which another device restore
   await dropFiles(other, backup);
   await expect(other.getByText('2 were here already')).toBeVisible();
 
+  const notedProjects = () =>
+    other.evaluate(() => new Set(Object.keys(localStorage).flatMap((key) => key.split('/')[2] ?? [])).size);
   for (const name of ['My game', 'Platformer']) {
+    await cards(other).getByText(name, { exact: true }).click();
+    await button(other, 'My projects').click();
     await button(other, `More for ${name}`).click();
     await menuItem(other, 'Delete').click();
   }
@@ -358,9 +362,11 @@ test('a reminder leads to a backup of all projects, which another device restore
   await expect(other.getByText(/\d.* used of \d/)).toBeVisible();
   await expect(other.getByText('30 days left')).toHaveCount(2);
   await picture(other, 'storage');
+  expect(await notedProjects()).toBe(2);
   await button(other, 'Erase Platformer').click();
   await menuItem(other, /^Erase for good/).click();
   await expect.poll(() => storedFiles(other)).toEqual([]);
+  await expect.poll(notedProjects).toBe(1);
   await button(other, 'Bring back').click();
   await button(other, 'Close').click();
   await expect(cards(other)).toHaveText([/My game/]);
