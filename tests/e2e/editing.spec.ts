@@ -126,13 +126,15 @@ test('the properties of the scene come back as they were left, and are out of re
   await expect(last).toHaveValue('19');
 });
 
-test('the tab that is opened last is in view, however many there are', async ({ page }) => {
+test('the tab that is opened last is in view, however many there are, also beside the game', async ({ page }) => {
   const scenes = Array.from({ length: 6 }, (_, at) => ({
     name: `A level with a long name ${at}`,
     layers: [{ name: '' }],
   }));
   await openScene(page, {}, { scenes });
   for (const { name } of scenes) await button(tree(page), name).click();
+  await expect(page.locator('.tab.current')).toBeInViewport({ ratio: 0.9 });
+  await startPreview(page);
   await expect(page.locator('.tab.current')).toBeInViewport({ ratio: 0.9 });
 });
 
@@ -294,6 +296,9 @@ test('events are dragged, replaced across the project and extracted to a functio
   await picture(page, 'editing-search-broke');
   await button(page.locator('.search-panel'), 'Undo').click();
   await expect(page.locator('.faulty')).toHaveCount(0);
+  await button(page, 'Find').click();
+  await button(page, 'Find').click();
+  await expect(field(page, 'Find in all events')).toBeFocused();
   await button(page, 'Find').click();
 
   await button(page, 'Main events').click();

@@ -16,7 +16,12 @@ export function EditorArea(): JSX.Element {
   const Current = editors.find(({ id }) => id === current?.editor)?.component;
   const strip = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
-    strip.current?.querySelector('.current')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    // It reports once at the start, and again when the game docks beside the strip or the tablet is turned.
+    const observer = new ResizeObserver(() =>
+      strip.current?.querySelector('.current')?.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
+    );
+    if (strip.current) observer.observe(strip.current);
+    return () => observer.disconnect();
   }, [current?.editor, current?.id]);
   return (
     <main class="editor-area">

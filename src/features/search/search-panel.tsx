@@ -1,13 +1,13 @@
 import { CaseSensitive, TriangleAlert, Undo2, WholeWord, X } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { type Session, useSession } from '../../app/session';
 import { definitionAt, scopeAt } from '../../document/commands/events';
 import { type Entry, entriesOf, findText, findUses, patternOf } from '../../document/commands/search';
 import { Button, IconButton } from '../../ui/button';
 import { TextField } from '../../ui/fields';
 import { t, tCount } from '../../ui/i18n';
-import { SearchBox } from '../../ui/search-box';
+import { hasFinePointer, SearchBox } from '../../ui/search-box';
 import { showToast } from '../../ui/toast';
 import { VirtualList } from '../../ui/virtual-list';
 import { plainSentence } from '../../widgets/wording';
@@ -133,6 +133,10 @@ export function SearchPanel(): JSX.Element {
   const results = useResults(session);
   const ids = useMemo(() => results?.map(({ id }) => id) ?? [], [results]);
   const [current] = session.selection.value;
+  const panel = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (hasFinePointer()) panel.current?.querySelector('input')?.focus();
+  }, []);
 
   const next = (step: number): void => {
     const at = ids.indexOf(current);
@@ -161,7 +165,7 @@ export function SearchPanel(): JSX.Element {
   });
 
   return (
-    <div class="search-panel">
+    <div ref={panel} class="search-panel">
       {damage ? (
         <DamageNotice damage={damage} listed={ids} />
       ) : subject ? (
