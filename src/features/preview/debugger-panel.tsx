@@ -170,8 +170,11 @@ function GroupTimes(): JSX.Element {
 }
 
 /** The state of the running game. What is changed here changes that game, and not the project. */
-export function DebuggerPanel(): JSX.Element {
-  const inspection = useSession().state(Preview).inspection.value;
+export function DebuggerPanel(): JSX.Element | null {
+  const preview = useSession().state(Preview);
+  const inspection = preview.inspection.value;
+  // The game's first report is on its way.
+  if (!inspection && preview.sandbox.value) return null;
   if (!inspection)
     return (
       <p class="hint debugger-empty">
