@@ -76,6 +76,25 @@ test('a stretched and turned map has no seams or missing chunks, even after the 
   expect([...new Set(wordsOf(screen))]).toEqual([0xff00ff00]);
 });
 
+test('a translucent PNG and an SVG, which are decoded in different ways, are both drawn true', async ({ page }) => {
+  const expected = blankPixels(16, 16);
+  wordsOf(expected).fill(0x9900ccff);
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="16" height="16">
+    <rect width="16" height="16" fill="#ffcc00" opacity="0.6"/>
+  </svg>`;
+  const pictures = Object.entries({ bitmap: encodePng(expected), vector: Buffer.from(svg) });
+  const screen = await drawn(page, [64, 32], pictures, {
+    objects: pictures.map(([image]) => ({
+      id: `${image}-object`,
+      name: image,
+      type: 'sprite.sprite',
+      animations: [{ name: 'a', frames: [{ image, duration: 1 }] }],
+    })),
+    instances: pictures.map(([image], at) => ({ object: `${image}-object`, x: at * 32 })),
+  });
+  expect([differences(screen, 0, 0, expected), differences(screen, 32, 0, expected)]).toEqual([0, 0]);
+});
+
 test.describe('against the corpus', () => {
   test.skip(!existsSync(join(CORPUS, 'sheets')), 'PLAYLOOM_CORPUS is not there');
   test.skip(IS_BRIEF, THOROUGH_ONLY);
