@@ -30,11 +30,11 @@ function InspectorParts({ ids, object }: { ids: readonly string[]; object?: stri
   const { doc, features } = useSession();
   const [id] = ids;
   const kind = doc.kindOf(id);
-  const alone = useMemo(() => [object ?? id], [object ?? id]);
+  const objectProps = useMemo(() => (object ? { id: object, ids: [object] } : undefined), [object]);
   const propsFor = ({ kinds }: InspectorPart): { id: string; ids: readonly string[] } | undefined => {
     if (kind === 'instance' && kinds.includes('object') && !object) return undefined;
     if (kinds.some((each) => each === kind)) return { id, ids };
-    return object && kinds.includes('object') ? { id: object, ids: alone } : undefined;
+    return kinds.includes('object') ? objectProps : undefined;
   };
   return (
     <>

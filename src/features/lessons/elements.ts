@@ -1,7 +1,7 @@
 import { t } from '../../ui/i18n';
 
 const NAMED = 'button, a, input, select, textarea, summary, dialog, section, [role], [aria-label]';
-const OUT_OF_PLAY = '.lesson, .inspector-page[inert]';
+const OUT_OF_PLAY = '.lesson, [inert]';
 
 /** GDevelop's names for what has a counterpart here. */
 function translated(selector: string): string {
